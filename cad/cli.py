@@ -60,7 +60,7 @@ def parser() -> argparse.ArgumentParser:
     batch.add_argument("--timeout", type=positive, default=900, metavar="S", help="for a row; default: %(default)s s")
     batch.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask cluster")
     for sub in (check, build, batch):
-        sub.add_argument("--encoding", help="of the input files, where it cannot be told: cp1250 or cp1252")
+        sub.add_argument("--encoding", help="of the input files, where it cannot be told: cp1252, shift_jis, …")
     serve = command("serve", run_serve, "open the configurator in a browser")
     serve.add_argument("--port", type=int, default=8080, metavar="N", help="default: %(default)s; 0 takes a free one")
     serve.add_argument("--no-browser", action="store_true", help="only print the address")
@@ -73,8 +73,13 @@ def positive(text: str) -> int:
     return int(text)
 
 
+def _text(argument: str) -> str:
+    """Bytes that the locale could not read are tried as UTF-8."""
+    return argument.encode(errors="surrogateescape").decode(errors="surrogateescape")
+
+
 def read(arguments: argparse.Namespace) -> cad.Spec:
-    pairs = [setting.partition("=") for setting in arguments.set]
+    pairs = [_text(setting).partition("=") for setting in arguments.set]
     problems = [Problem("--set", key, "it has no value; write KEY=VALUE") for key, equals, _ in pairs if not equals]
     try:
         settings = [(key, value) for key, equals, value in pairs if equals]
@@ -83,6 +88,8 @@ def read(arguments: argparse.Namespace) -> cad.Spec:
         raise cad.InputError([*problems, *error.problems]) from None
     if problems:
         raise cad.InputError(problems)
+    for notice in spec.notices:
+        print(f"Warning: {notice}", file=sys.stderr)
     return spec
 
 

@@ -41,6 +41,11 @@ class InputError(MechwrightError):
         return "\n".join(map(str, self.problems))
 
 
+def refusal(where: object, message: str) -> InputError:
+    """Of a whole file, or of a place in it."""
+    return InputError([Problem(str(where), "", message)])
+
+
 class VerificationError(MechwrightError):
     """The model of a passing design failed verification. That is a defect of this program, not of the input."""
 

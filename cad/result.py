@@ -8,8 +8,9 @@ from dataclasses import dataclass, field, fields, is_dataclass, replace
 from typing import Any
 
 from cad import registry
+from cad.errors import InputError, Problem
 from cad.spec.spec import FORMAT, Spec
-from calc.catalogue import CATALOGUES, Row, own_rows, recording
+from calc.catalogue import CATALOGUES, Row, Series, WholeTable, own_rows, recording
 from calc.checks import Check as Declared
 from calc.checks import Refusal, governing
 from calc.machine import Analysis, Quantity
@@ -124,6 +125,9 @@ def check(spec: Spec) -> Result:
             settled = machine.sizes(**sizes)
             sizes = settled.model_dump()
             with recording() as rows:
+                for name, key in machine.sizes.declared().items():
+                    if isinstance(key.among, Series) and sizes[name] != key.among.none:
+                        key.among.row(sizes[name])
                 design = machine.design(duty, settled, assumptions)
                 analysis = machine.analyse(design)
         except Refusal as refusal:
@@ -131,9 +135,20 @@ def check(spec: Spec) -> Result:
             return Result(spec, sizes, Working(None, stopped, {}))
         held = set(_rows_in(design))
         rows |= {(name, row.name): row for name, catalogue in CATALOGUES.items() for row in catalogue if row in held}
+        _keep_to_own_tables(spec, rows)
         studies = machine.studies(design) if machine.studies and all(c.passed for c in analysis.checks) else ()
     undone = [f"{study.title}, by finite elements (fea.{study.id}): build with --fea to check it." for study in studies]
     return Result(spec, sizes, Working(design, analysis, rows, undone))
+
+
+def _keep_to_own_tables(spec: Spec, rows: Mapping[tuple[str, str], Row]) -> None:
+    remedy = "add a row of that name, which needs no other column, or take the table out of catalogues.replace"
+    if problems := [
+        Problem("", f"catalogues.{table}", f"this machine needs the row {row.name!r}; {remedy}")
+        for (table, _), row in rows.items()
+        if isinstance(own := spec.catalogues.get(table), WholeTable) and row not in own
+    ]:
+        raise InputError(problems)
 
 
 def with_studies(result: Result, found: Sequence[Declared]) -> Result:

@@ -8,7 +8,7 @@ from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
-from calc.catalogue import Catalogue
+from calc.catalogue import Catalogue, Series
 
 CHOSEN: Any = ...
 """The default of a size: it has none, since sizing chooses it."""
@@ -22,7 +22,8 @@ class Key:
     unit: str = ""
     low: float | None = None
     high: float | None = None
-    among: Sequence[str | float] | Catalogue[Any] = ()
+    among: Sequence[str | float] | Catalogue[Any] | Series = ()
+    pattern: str = ""  # that a text must match
 
     @property
     def options(self) -> tuple[str | float, ...]:
@@ -46,14 +47,15 @@ def count(default: int | None, low: int, high: int, help: str) -> Any:
 
 
 def choice(
-    default: str | float | None, among: Sequence[str | float] | Catalogue[Any], help: str, unit: str = ""
+    default: str | float | None, among: Sequence[str | float] | Catalogue[Any] | Series, help: str, unit: str = ""
 ) -> Any:
-    """One of some words or numbers, or the name of a catalogue row."""
+    """One of some words or numbers, the name of a catalogue row, or a size of a catalogue's `Series`."""
     return _field(Key("choice", default, help, unit, among=among))
 
 
-def text(default: str, help: str) -> Any:
-    return _field(Key("text", default, help))
+def text(default: str, help: str, pattern: str = "") -> Any:
+    """With a `pattern`, the help ends in a colon and what the pattern allows."""
+    return _field(Key("text", default, help, pattern=pattern))
 
 
 class Table(BaseModel):
@@ -69,5 +71,5 @@ class Table(BaseModel):
         }
 
     def conflicts(self) -> Iterator[tuple[str, str]]:
-        """Keys that contradict each other, as (key, cause and way out). They are bad input, not a refusal."""
+        """Keys that contradict each other, as (key, cause and remedy). They are bad input, not a refusal."""
         return iter(())

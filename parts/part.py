@@ -10,7 +10,6 @@ from calc.catalogues.materials import STEEL, Material
 from calc.catalogues.stock import PLATES, ROUNDS
 from parts.blanks import Bar, Plate, Turned
 from parts.body import Blank, Body, Feature
-from parts.marks import mm
 from parts.space import ORIGIN, Frame
 
 Process: TypeAlias = Literal["cut", "sawn", "turned", "milled", "bent"]
@@ -111,12 +110,13 @@ class Workpiece:
 
 @dataclass(frozen=True)
 class Bulk:
-    """A BOM line without geometry: hose, oil, fittings. `designation` says what one of it is, and `mass` is of one."""
+    """A BOM line without geometry: hose, oil, fittings. It is counted in its `unit`, and `mass` is of one."""
 
     title: str
     designation: str
     standard: str = ""
     mass: float = 0
+    unit: str = "pcs"
 
 
 Part: TypeAlias = Made | Bought | Workpiece
@@ -145,7 +145,7 @@ def made(
     elif isinstance(blank, Plate):
         process = process or "cut"
         if not stock:
-            stock, standard = _plate_stock(title, Body(blank, features), blank.thickness, process)
+            process, stock, standard = _plate_stock(Body(blank, features), blank.thickness, process)
     elif process is None or not stock:
         raise ValueError(f"{title}: give the process and the stock")
     assert process is not None
@@ -155,18 +155,17 @@ def made(
     return Made(title, material, process, Body(blank, features), stock, standard, notes, finish)
 
 
-def _plate_stock(title: str, body: Body, thickness: float, process: Process) -> tuple[str, str]:
+def _plate_stock(body: Body, thickness: float, process: Process) -> tuple[Process, str, str]:
+    """A cut part that is not as thick as any plate in stock is milled down from the next."""
     if any(feature.adds for feature in body.features):
-        if process == "cut":
-            raise ValueError(f"{title}: a part that is cut from plate is flat; make it milled")
         box = body.solid().BoundingBox()
-        thickness = min(box.xlen, box.ylen, box.zlen)
+        thickness, process = min(box.xlen, box.ylen, box.zlen), "milled" if process == "cut" else process
     plate = PLATES.first(lambda row: row.t >= thickness - 1e-6)
     if process == "cut" and abs(plate.t - thickness) > 1e-6:
-        raise ValueError(f"{title}: there is no plate {mm(thickness)} thick; take plate_thickness(), or make it milled")
-    return (
-        (plate.name, plate.source) if plate.t >= thickness - 1e-6 else (f"Block {math.ceil(thickness + 5)} thick", "")
-    )
+        process = "milled"
+    if plate.t < thickness - 1e-6:
+        return process, f"Block {math.ceil(thickness + 5)} thick", ""
+    return process, plate.name, plate.source
 
 
 def bought(

@@ -78,10 +78,12 @@ def _supplies(machine: Assembly, d: Design) -> None:
     over_the_top = 2 * d.arm.incline + d.arm.jaw_drop - d.arm.knee
     hoses = round_up((2 * over_the_top + 2 * (d.closed_length + d.stroke)) / 1000 + 2)
     machine.supply(
-        Bulk("Hydraulic hose", "2SN DN6 or larger, with fittings, clamps and heat sleeve; 1 m", "EN 853"), hoses
+        Bulk("Hydraulic hose", "2SN DN6 or larger, with fittings, clamps and heat sleeve; 1 m", "EN 853", unit="m"),
+        hoses,
     )
     machine.supply(
-        Bulk("Hydraulic fluid", "ISO VG 46, fire resistant (HFDU); 1 l"), round_up(d.pack.unit.tank.volume + 1)
+        Bulk("Hydraulic fluid", "ISO VG 46, fire resistant (HFDU); 1 l", unit="l"),
+        round_up(d.pack.unit.tank.volume + 1),
     )
     machine.supply(Bulk("Grease", "Lithium EP, NLGI 2; 400 g"))
     machine.supply(Bulk("Control pendant", "Close, open (two hands), roll both ways, emergency stop; with control box"))

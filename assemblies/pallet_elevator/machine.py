@@ -65,7 +65,7 @@ def assemble(d: Design, pose: float, locked: bool = False, shut: bool = True) ->
             corner, slot = (side * (d.rail_x - d.arm.b / 2), y, level - TRACK_HEIGHT), d.arm.h / 2 - slots(d.arm.h)[-1]
             angle_joint(machine, corner, inward, "-z", torque=t_bolt_torque(d), crossing=slot, tags=MOVING)
     place_stops(d, machine, pose)
-    machine.supply(Bulk("Air tube", f"PU, Ø{d.valve.hose:g} outside, 1 m, with push-in fittings"), 5)
+    machine.supply(Bulk("Air tube", f"PU, Ø{d.valve.hose:g} outside, 1 m, with push-in fittings", unit="m"), 5)
     chain = round_up(duty.stroke / 2 + 400, 100)
     machine.supply(Bulk("Cable chain", f"For the belt motor and the pallet stop, {chain:g} long"))
     _describe(d, machine, level)

@@ -69,7 +69,7 @@ def assemble(d: Design, pose: float, propped: bool = False) -> Assembly:
     near, far = anchor_places(d)
     for x, y, grip in (*near, *far):
         lift.place(wedge_anchor(d.anchor, grip), at((x, y, 0)), torque=d.anchor.torque)
-    lift.supply(Bulk("Hydraulic oil", "HLP 46, 1 l"), oil_volume(d))
+    lift.supply(Bulk("Hydraulic oil", "HLP 46, 1 l", unit="l"), oil_volume(d))
     reach = round_up(max(d.duty.platform_width / 2 - d.y_base, 0) + d.prop.width + HANDLE_GRIP, 50)
     lift.supply(Bulk("Prop handle", f"Threaded rod {d.prop.handle.name} × {reach:g}, 8.8, with a grip"), 2)
     _describe(lift, d, pose)

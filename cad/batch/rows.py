@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import tempfile
 import unicodedata
 from collections.abc import Iterator, Sequence
@@ -15,10 +16,15 @@ from cad.export.folder import MANIFEST, folder_name, read_manifest, staged
 from cad.export.records import write_records
 from cad.release import program_digest
 from cad.spec import values
+from cad.spec.entries import Entry
 from cad.spec.spec import Spec, from_entries
 from cad.spec.tables import Record
 
 EXIT_STATUS = {"pass": 0, "fail": 1, "bad input": 2, "error": 3}
+NOTES = re.compile(  # headers that no key could be a slip for
+    r"#.*|([^._]+_)?(notes?|comments?|remarks?|description|memo|info|customer|client|order|bemerkung(en)?|kommentar"
+    r"|notiz(en)?|poznámk[ay]|uwagi|remarques?|commentaires?|notas?|comentarios?)(_[^._]+)?"
+)
 
 
 @dataclass(frozen=True)
@@ -48,12 +54,21 @@ class Design:
         return stamp(self.spec, only=()) if self.check_only else stamp(self.spec)
 
 
+def _is_note(entry: Entry) -> bool:
+    return bool(NOTES.fullmatch(entry.key))
+
+
+def notes(record: Record) -> dict[str, str]:
+    """The row's cells that are for people, by their headers."""
+    return {entry.written.strip(): str(entry.value).strip() for entry in record.entries if _is_note(entry)}
+
+
 def designs(records: Sequence[Record], check_only: bool, encoding: str | None) -> Iterator[Design | Summary]:
     """For each row, its design or the line that says what is wrong with it."""
     taken: dict[str, str] = {}
     for record in records:
         problems, name = list(record.problems), ""
-        entries = [entry for entry in record.entries if entry.key != "name"]
+        entries = [entry for entry in record.entries if entry.key != "name" and not _is_note(entry)]
         try:
             if (named := next((entry for entry in record.entries if entry.key == "name"), None)) is None:
                 raise ValueError("it is empty; give each design a name")
@@ -69,7 +84,9 @@ def designs(records: Sequence[Record], check_only: bool, encoding: str | None) -
         try:
             yield Design(name, from_entries(entries, (), problems, record.where, encoding), check_only)
         except InputError as error:
-            yield Summary(name, "bad input", message=str(error))
+            unknown = any("has no such key" in problem.message for problem in error.problems)
+            hint = "\nTo carry a column along as a note, begin its header with #." * unknown
+            yield Summary(name, "bad input", message=f"{error}{hint}")
 
 
 def carry_out(design: Design, package: Path) -> Summary:

@@ -12,10 +12,10 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 
 from cad.batch.places import Cluster, Local
-from cad.batch.rows import Design, Summary, designs, holds_a_model
+from cad.batch.rows import Design, Summary, designs, holds_a_model, notes
 from cad.errors import InputError, MechwrightError, VerificationError
 from cad.export.folder import folder_name, is_whole
-from cad.export.spreadsheets import write_csv, write_xlsx
+from cad.export.spreadsheets import Worksheet, write_csv, write_xlsx
 from cad.spec.tables import read_table
 from cad.workers import WorkerError
 
@@ -54,7 +54,10 @@ class Journal:
 
 
 def run_table(table: Path, settings: Settings, progress: Callable[[str], None]) -> list[Summary]:
-    records = read_table(table, "machine", settings.encoding)
+    notices: list[str] = []
+    records = read_table(table, "machine", settings.encoding, notices)
+    for notice in notices:
+        progress(notice)
     if not records:
         raise InputError(f"{table}: there is no row below the header; add a row for each design")
     output, lines = settings.output, {}
@@ -68,13 +71,13 @@ def run_table(table: Path, settings: Settings, progress: Callable[[str], None]) 
             output.mkdir(parents=True, exist_ok=True)
             stack.enter_context(FileLock(output / ".mechwright-batch.lock", timeout=0))
             journal = stack.enter_context(closing(Journal(output / JOURNAL)))
-            rows = designs(records, settings.check_only, settings.encoding)
+            rows = _telling(designs(records, settings.check_only, settings.encoding), notices, progress)
             for number, summary, note in _results(rows, place, journal, settings):
                 lines[number] = summary
                 message = "".join(f"\n    {line}" for line in summary.message.splitlines())
                 progress(f"[{len(lines)}/{len(records)}] {summary.name}: {summary.status}{note}{message}")
             summaries = [lines[number] for number in sorted(lines)]
-            _write_summary(summaries, output)
+            _write_summary(summaries, [notes(record) for record in records], notices, output)
     except Timeout:
         raise InputError(f"another batch is writing to {output}; wait for it, or give another -o") from None
     except OSError as error:
@@ -82,6 +85,18 @@ def run_table(table: Path, settings: Settings, progress: Callable[[str], None]) 
             f"{error.filename or output} cannot be written ({error.strerror}); close it, or give another -o"
         ) from None
     return summaries
+
+
+def _telling(
+    rows: Iterator[Design | Summary], notices: list[str], progress: Callable[[str], None]
+) -> Iterator[Design | Summary]:
+    """Pass the rows on, and say once what was skipped or assumed in reading their specs."""
+    for row in rows:
+        for notice in row.spec.notices if isinstance(row, Design) else ():
+            if notice not in notices:
+                notices.append(notice)
+                progress(notice)
+        yield row
 
 
 def _results(
@@ -135,10 +150,13 @@ def _attempt(place: Local | Cluster, design: Design, package: Path, timeout: flo
     return summary
 
 
-def _write_summary(summaries: list[Summary], output: Path) -> None:
-    header, rows = [field.name for field in fields(Summary)], [astuple(summary) for summary in summaries]
+def _write_summary(summaries: list[Summary], noted: list[dict[str, str]], notices: list[str], output: Path) -> None:
+    carried = list({column: 0 for cells in noted for column in cells})
+    header = [*(field.name for field in fields(Summary)), *carried]
+    rows = [[*astuple(line), *map(cells.get, carried)] for line, cells in zip(summaries, noted, strict=True)]
+    remarks = [Worksheet("Reading", ["notice"], [[notice] for notice in notices])] if notices else []
     drafts = [output / f".mechwright-{name}" for name in SUMMARIES]
     write_csv(drafts[0], header, rows)
-    write_xlsx(drafts[1], "Summary", header, rows)
+    write_xlsx(drafts[1], Worksheet("Summary", header, rows), *remarks)
     for draft, name in zip(drafts, SUMMARIES, strict=True):
         draft.replace(output / name)

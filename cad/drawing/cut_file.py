@@ -13,7 +13,7 @@ from OCP.TopAbs import TopAbs_REVERSED
 
 from cad.drawing.curves import recognise
 from cad.drawing.dxf import new_document, save
-from cad.drawing.primitives import Arc
+from cad.drawing.primitives import Arc, Box
 from cad.drawing.projection import sample
 from parts.blanks import Plate
 from parts.body import Body, Feature
@@ -50,7 +50,8 @@ def blank(part: Made) -> cq.Face:
 def write_cut_file(part: Made, path: Path) -> None:
     document = new_document()
     document.layers.add("CUT")
-    for wire in blank(part).Wires():
+    face = blank(part)
+    for wire in face.Wires():
         explorer, vertices = BRepTools_WireExplorer(wire.wrapped), []
         while explorer.More():
             points = [complex(x, y) for x, y, _ in sample(explorer.Current())]
@@ -68,4 +69,5 @@ def write_cut_file(part: Made, path: Path) -> None:
         else:
             corners = [(round(p.real, 6), round(p.imag, 6), round(bulge, 9)) for p, bulge in vertices]
             document.modelspace().add_lwpolyline(corners, "xyb", close=True, dxfattribs={"layer": "CUT"})
-    save(document, path)
+    box = face.BoundingBox()
+    save(document, path, Box(box.xmin, box.ymin, box.xmax, box.ymax))

@@ -13,7 +13,7 @@ from ezdxf.layouts import BlockLayout, Modelspace
 from ezdxf.lldxf import const
 
 from cad.drawing import lettering
-from cad.drawing.primitives import ARROW, LAYERS, LINETYPES, Arc, Box, Dimension, Hatch, Plain, Sheet, Text, shown
+from cad.drawing.primitives import ARROW, LAYERS, LINETYPES, Arc, Box, Dimension, Hatch, Plain, Sheet, Text, line, shown
 
 STYLE = "ISO"
 _KINDS = {
@@ -40,8 +40,11 @@ def new_document() -> Drawing:
     return document
 
 
-def save(document: Drawing, path: Path) -> None:
+def save(document: Drawing, path: Path, extents: Box) -> None:
     """With no time stamp or random number, so that equal drawings are equal files."""
+    space, (low, high) = document.modelspace(), ((*_xy(extents.corners[i]), 0) for i in (0, 2))
+    space.dxf.extmin, space.dxf.extmax = low, high
+    document.header["$EXTMIN"], document.header["$EXTMAX"] = low, high  # ezdxf takes a corner at the origin for unset
     before, ezdxf.options.write_fixed_meta_data_for_testing = ezdxf.options.write_fixed_meta_data_for_testing, True
     try:
         document.ezdxf_metadata()["CREATED_BY_EZDXF"] = "Mechwright"
@@ -69,8 +72,7 @@ class _Writer:
         # LibreCAD draws dimensions anew from the header's variables.
         self.document.dimstyles.get(self._dimension_style(1)).copy_to_header(self.document)
         corner = _xy(complex(*sheet.size) * self.factor)
-        space = self.document.modelspace()
-        space.dxf.extmin, space.dxf.extmax, space.dxf.limmax = (0, 0, 0), (*corner, 0), corner
+        self.document.modelspace().dxf.limmax = corner
         self.document.set_modelspace_vport(corner[1] * 1.05, (corner[0] / 2, corner[1] / 2))
 
     def _dimension_style(self, length_factor: float) -> str:
@@ -110,6 +112,19 @@ class _Writer:
         for loop in hatch.loops:
             entity.paths.add_polyline_path([_xy(p) for p in loop], flags=0)
 
+    def _levelled(self, points: tuple[complex, ...], across: complex) -> tuple[complex, ...]:
+        """FreeCAD measures from point to point, so the far one moves up level with the near one. A plain line makes
+        up its extension line, for the programs that draw dimensions anew.
+        """
+        *ends, row = points
+        gaps = [((row - end) / across).real for end in ends]
+        near = min(gaps, key=abs)
+        for end, gap in zip(ends, gaps, strict=True):
+            if abs(gap - near) > (clear := 0.8 * self.factor):
+                start, stop = (end + across * (way + math.copysign(clear, gap)) for way in (0, gap - near))
+                self.plain(self.document.modelspace(), line(start, stop, "DIMENSIONS"))
+        return (*(end + across * (gap - near) for end, gap in zip(ends, gaps, strict=True)), row)
+
     def dimension(self, dimension: Dimension) -> None:
         # LibreCAD ignores the stored picture and draws its own, with no roughness sign or leader: keep those out.
         block, space = self.document.blocks.new_anonymous_block("D"), self.document.modelspace()
@@ -121,6 +136,7 @@ class _Writer:
         if dimension.kind == "linear":
             drawn = abs(chord.imag if dimension.upright else chord.real)
             names: tuple[str, ...] = ("defpoint2", "defpoint3", "defpoint")
+            points = self._levelled(points, 1 if dimension.upright else 1j)
         elif dimension.kind == "angle":
             drawn, names = dimension.value, ("defpoint2", "defpoint3", "defpoint4", "defpoint", "defpoint5")
             points = (*points[:2], points[0], *points[2:])
@@ -157,4 +173,4 @@ def write_dxf(sheet: Sheet, path: Path) -> None:
             writer.hatch(primitive)
         else:
             writer.plain(space, primitive)
-    save(writer.document, path)
+    save(writer.document, path, Box(0, 0, *sheet.size).placed(0, writer.factor))

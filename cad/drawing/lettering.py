@@ -29,6 +29,11 @@ def font() -> TTFont:
     return loaded
 
 
+def missing(text: str) -> str:
+    """The letters that the font lacks."""
+    return "".join(dict.fromkeys(letter for letter in text if ord(letter) not in font().face.charToGlyph))
+
+
 @cache
 def _unit_width(text: str) -> float:
     return float(font().stringWidth(text, NARROWING / CAP_HEIGHT))

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from cad.board import Jobs
+from cad.export.lists import write_lists
 from cad.export.step import write_step
 from cad.model.mesh import Solid, solids
 from cad.model.picture import picture
@@ -39,7 +40,7 @@ def model_jobs(machine: Product, folder: Path) -> Jobs[None]:
         "meshes": partial(_write_meshes, machine, folder),
         "step": partial(step, machine.posed, path=folder / "assembly.step"),
         "cut files": partial(_write_cut_files, machine, folder / "cut"),
-        "lists": partial(_write_lists, machine, folder),
+        "lists": partial(write_lists, machine.bom, folder),
         **{
             f"step {line.number}": partial(step, part, path=folder / "parts" / f"{line.number}.step")
             for line, part in machine.bom.made
@@ -62,13 +63,6 @@ def _write_cut_files(machine: Product, folder: Path) -> None:
         if part.process == "cut":
             folder.mkdir(exist_ok=True)
             write_cut_file(part, folder / f"{line.number}.dxf")
-
-
-def _write_lists(machine: Product, folder: Path) -> None:
-    from cad.export.lists import write_bom, write_cutlist
-
-    write_bom(machine.bom, folder)
-    write_cutlist(machine.bom, folder / "cutlist.csv")
 
 
 def sheet_jobs(machine: Product, folder: Path) -> Jobs[list[Page]]:

@@ -21,6 +21,7 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 
 from cad.errors import InputError
+from cad.spec.files import native
 
 MANIFEST = ".mechwright.json"
 _RESERVED = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?|summary\.(csv|xlsx)", re.I)
@@ -29,7 +30,7 @@ _RESERVED = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?|summary\.(csv|xlsx
 def folder_name(name: str) -> str:
     """A user's text as one file name that every system takes, and that stays inside its parent."""
     safe = re.sub(r'[\\/:*?"<>|\x00-\x1f]|^\.|[. ]$', "_", name).encode()[:200].decode(errors="ignore") or "_"
-    return f"_{safe}" if _RESERVED.fullmatch(safe) else safe
+    return native(f"_{safe}" if _RESERVED.fullmatch(safe) else safe)
 
 
 def _digest(path: Path) -> str:

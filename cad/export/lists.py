@@ -1,15 +1,16 @@
-"""The bill of materials and the cut list."""
+"""The bill of materials and the lists for saw and laser."""
 
 from __future__ import annotations
 
 from pathlib import Path
 
-from cad.export.spreadsheets import Cell, write_csv, write_xlsx
+from cad.export.spreadsheets import Cell, Worksheet, write_csv, write_xlsx
 from cad.model.bom import Bom, Line
-from parts.blanks import SQUARE, Bar, Turned
+from parts.blanks import SQUARE, Bar, Plate, Turned
 
 BOM_COLUMNS = ("item", "number", "name", "kind", "process", "quantity", "material", "stock", "standard", "mass_kg")
 CUT_COLUMNS = ("number", "name", "quantity", "material", "stock", "length_mm", "start_angle", "end_angle", "ends")
+INDEX_COLUMNS = ("file", "material", "thickness", "quantity")
 FACING = 3  # mm that the lathe takes off the ends of a sawn blank
 
 
@@ -29,11 +30,31 @@ def _cells(line: Line) -> list[Cell]:
     ]
 
 
-def write_bom(bom: Bom, folder: Path) -> None:
-    write_csv(folder / "bom.csv", BOM_COLUMNS, map(_cells, bom.flat))
+def write_lists(bom: Bom, folder: Path) -> None:
+    """Programs read the CSV files. The workbook has the same lists for people, after the indented BOM."""
     tree = [(0, bom.line(bom.machine)), *bom.indented()]
-    rows = [[level, *_cells(line)] for level, line in tree]
-    write_xlsx(folder / "bom.xlsx", "BOM", ("level", *BOM_COLUMNS), rows, [level for level, _ in tree], "name")
+    indented = [[level, *_cells(line), line.unit] for level, line in tree]
+    totals = [[*_cells(line), line.unit, float(f"{line.mass * line.quantity:.4g}")] for line in bom.flat]
+    sawn, cut = Worksheet("Cut list", CUT_COLUMNS, _sawn(bom)), Worksheet("Cut files", INDEX_COLUMNS, _cut(bom))
+    write_csv(folder / "bom.csv", BOM_COLUMNS, map(_cells, bom.flat))
+    write_csv(folder / "cutlist.csv", sawn.header, sawn.rows)
+    (folder / "cut").mkdir(exist_ok=True)
+    write_csv(folder / "cut" / "index.csv", cut.header, cut.rows)
+    write_xlsx(
+        folder / "bom.xlsx",
+        Worksheet("BOM", ("level", *BOM_COLUMNS, "unit"), indented, [level for level, _ in tree]),
+        Worksheet("Totals", (*BOM_COLUMNS, "unit", "total_kg"), totals),
+        sawn,
+        cut,
+    )
+
+
+def _cut(bom: Bom) -> list[list[Cell]]:
+    return [
+        [f"{line.number}.dxf", line.material, float(part.body.blank.thickness), line.quantity]
+        for line, part in bom.made
+        if part.process == "cut" and isinstance(part.body.blank, Plate)
+    ]
 
 
 def _ends(bar: Bar) -> str:
@@ -46,7 +67,7 @@ def _ends(bar: Bar) -> str:
     return "mitres lean together" if same_side else "mitres lean the same way"
 
 
-def write_cutlist(bom: Bom, path: Path) -> None:
+def _sawn(bom: Bom) -> list[list[Cell]]:
     """Lengths are over the longest edge; angles are off square."""
     rows: list[list[Cell]] = []
     for line, part in bom.made:
@@ -61,4 +82,4 @@ def write_cutlist(bom: Bom, path: Path) -> None:
         rows.append(
             [line.number, part.title, line.quantity, line.material, part.stock, round(length, 1), *angles, ends]
         )
-    write_csv(path, CUT_COLUMNS, sorted(rows, key=lambda row: (str(row[4]), str(row[0]))))
+    return sorted(rows, key=lambda row: (str(row[4]), str(row[0])))

@@ -10,11 +10,19 @@ from pathlib import Path
 from cad.release import release
 from cad.result import Result
 from cad.spec.writing import spec_text
+from calc.catalogue import CATALOGUES, WholeTable
 
 
 def write_records(result: Result, used: Collection[tuple[str, str]], folder: Path) -> None:
-    """Of the user's own catalogue rows, the spec carries those that are `used`, by catalogue and name."""
-    own = {name: [row for row in rows if (name, row.name) in used] for name, rows in result.spec.catalogues.items()}
+    """Of the user's own catalogue rows, the spec carries those that are `used`, by catalogue and name, and those that
+    keep one of ours from being used.
+    """
+    own = {
+        name: rows
+        if isinstance(rows, WholeTable)
+        else [row for row in rows if (name, row.name) in used or row.name in CATALOGUES[name].shipped]
+        for name, rows in result.spec.catalogues.items()
+    }
     exact = replace(result.spec, sizes=result.sizes, catalogues=own)
     (folder / "spec.toml").write_text(f"# Written by {release()}\n{spec_text(exact)}", encoding="utf-8", newline="\n")
     design = json.dumps(result.to_dict(), indent=2, ensure_ascii=False)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import io
 import re
 from collections import Counter
 from collections.abc import Hashable, Mapping
@@ -38,8 +39,9 @@ def escape(text: str) -> str:
 class _Document:
     """Names go in as tokens and are put into the file afterwards, since the writer garbles what is not ASCII."""
 
-    def __init__(self, bom: Bom) -> None:
-        self.bom = bom
+    def __init__(self, bom: Bom, code: str) -> None:
+        self.bom, self.code = bom, code
+        self.shapes_of: Counter[str] = Counter()
         self.document = TDocStd_Document(TCollection_ExtendedString("XmlOcaf"))
         self.shapes = XCAFDoc_DocumentTool.ShapeTool_s(self.document.Main())
         self.colours = XCAFDoc_DocumentTool.ColorTool_s(self.document.Main())
@@ -50,21 +52,27 @@ class _Document:
         TDataStd_Name.Set_s(label, TCollection_ExtendedString(f"@{len(self.names)}@"))
         self.names.append(name)
 
+    def _product(self, key: Hashable, label: TDF_Label, name: str) -> None:
+        """CAD programs tell products by name. So each has the design's code, and a spring's second length a count."""
+        self.shapes_of[name] += 1
+        name += f" ({self.shapes_of[name]})" if self.shapes_of[name] > 1 else ""
+        self._name(label, f"{name} [{self.code}]")
+        self.products[key] = label, name
+
     def _solid(self, name: str, piece: Piece) -> Hashable:
         key = name, piece.body
         if key not in self.products:
             # A compound of its own keeps two parts of one shape apart, and a placed solid from becoming an assembly.
             label = self.shapes.AddShape(cq.Compound.makeCompound([piece.body.solid().copy()]).wrapped, False)
             self.colours.SetColor(label, Quantity_Color(*piece.finish.colour, Quantity_TOC_sRGB), XCAFDoc_ColorSurf)
-            self._name(label, name)
-            self.products[key] = label, name
+            self._product(key, label, name)
         return key
 
     def _group(self, name: str, members: list[tuple[Hashable, Frame]]) -> Hashable:
         key = name, tuple((member, frame.key()) for member, frame in members)
         if key not in self.products:
             label = self.shapes.NewShape()
-            self._name(label, name)
+            self._product(key, label, name)
             placed: Counter[str] = Counter()  # some readers need each occurrence to have a name of its own
             for member, frame in members:
                 product, title = self.products[member]
@@ -72,7 +80,6 @@ class _Document:
                 self._name(
                     self.shapes.AddComponent(label, product, frame.location().wrapped), f"{title}:{placed[title]}"
                 )
-            self.products[key] = label, name
         return key
 
     def add(self, item: Made | Bought | Assembly) -> Hashable:
@@ -90,7 +97,7 @@ class _Document:
 
 
 def write_step(item: Made | Assembly, bom: Bom, project: Mapping[str, str], path: Path) -> None:
-    document = _Document(bom)
+    document = _Document(bom, project["code"])
     document.add(item)
     document.shapes.UpdateAssemblies()
     for printer in Message.DefaultMessenger_s().Printers():
@@ -98,13 +105,18 @@ def write_step(item: Made | Assembly, bom: Bom, project: Mapping[str, str], path
     writer = STEPCAFControl_Writer()
     Interface_Static.SetIVal_s("write.surfacecurve.mode", 0)  # half the size; readers work the curves out again
     Interface_Static.SetCVal_s("write.step.unit", "MM")
-    if not writer.Transfer(document.document) or writer.Write(str(path)) != IFSelect_RetDone:
+    written = io.BytesIO()
+    if not writer.Transfer(document.document) or writer.WriteStream(written) != IFSelect_RetDone:
         raise OSError(f"{path.name} could not be written")
-    head, data = path.read_text(encoding="latin-1").split("\nDATA;", 1)
+    head, data = written.getvalue().decode("latin-1").split("\nDATA;", 1)
     name, date, author, owner, approver = map(
         escape, (path.name, project["date"], project["author"], project["owner"], project["approver"])
     )
     record = f"FILE_NAME('{name}','{date}',('{author}'),('{owner}'),'Open CASCADE','Mechwright','{approver}');"
     head = re.sub(r"FILE_NAME\(.*?\);", lambda _: record, head, count=1, flags=re.S)
+    about = escape(f"{project['name']}, design {project['code']}, revision {project['revision']}")
+    head = re.sub(
+        r"FILE_DESCRIPTION\(.*?\);", lambda _: f"FILE_DESCRIPTION(('{about}'),'2;1');", head, count=1, flags=re.S
+    )
     data = re.sub(r"@(\d+)@", lambda token: escape(document.names[int(token[1])]), data)
     path.write_text(f"{head}\nDATA;{data}", encoding="ascii", newline="\n")

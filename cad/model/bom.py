@@ -34,6 +34,10 @@ class Line:
         return kinds[type(self.thing)]
 
     @property
+    def unit(self) -> str:
+        return self.thing.unit if isinstance(self.thing, Bulk) else "pcs"
+
+    @property
     def process(self) -> str:
         return self.thing.process if isinstance(self.thing, Made) else ""
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import base64
+import hashlib
 from collections.abc import Mapping
 from dataclasses import dataclass
 
@@ -17,7 +19,10 @@ from calc.circuit import Circuit
 
 @dataclass(frozen=True)
 class Product:
-    """`posed` is the machine in the pose asked for; `drawn` and `phantom` are in those that the sheets show."""
+    """`posed` is the machine in the pose asked for; `drawn` and `phantom` are in those that the sheets show.
+
+    `project` is the spec's, with the machine's title if it has no name, and with the design's `code`.
+    """
 
     result: Result
     project: Mapping[str, str]
@@ -42,7 +47,17 @@ def product(result: Result, pose: float) -> Product:
     machine, model = registry.machine(result.spec.machine), registry.model(result.spec.machine)
     posed, drawn, phantom = (assemble(result, p) for p in (pose, model.drawn, model.phantom))
     circuit = machine.circuit(result._working.design) if machine.circuit else None
-    return Product(result, result.spec.project, Bom(posed, machine.prefix), posed, drawn, phantom, circuit)
+    bom = Bom(posed, result.spec.prefix)
+    project = {**result.spec.project, "name": posed.title, "code": design_code(result, bom)}
+    return Product(result, project, bom, posed, drawn, phantom, circuit)
+
+
+def design_code(result: Result, bom: Bom) -> str:
+    """Six signs that change with the duty, a size, an assumption or a BOM line, but not with names or dates."""
+    tables = (result.spec.duty, result.sizes, result.spec.assumptions)
+    keys = [sorted((k, v if v is None or isinstance(v, str) else float(v)) for k, v in t.items()) for t in tables]
+    lines = [(line.thing.title, line.quantity, line.material, line.stock, f"{line.mass:.3g}") for line in bom.flat]
+    return base64.b32encode(hashlib.sha256(repr((keys, lines)).encode()).digest()).decode()[:6]
 
 
 def _states(result: Result, pose: float) -> tuple[dict[str, Assembly], Mapping[str, Assembly]]:

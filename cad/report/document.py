@@ -77,6 +77,7 @@ class Evidence:
     rows: Mapping[tuple[str, str], Row]
     circuit: Sequence[Block] = ()
     studies: Sequence[Block] = ()
+    code: str = ""
 
 
 def cell(value: Any) -> str:
@@ -134,7 +135,7 @@ def document(result: Result, evidence: Evidence) -> Iterator[Block]:
     verdict = f"All {len(checks)} checks pass." if result.passed else "THE DESIGN FAILS."
     yield Paragraph(f"{verdict} The highest utilisation is {worst.utilisation:.2f}: {worst.title} ({worst.id}).")
     yield Paragraph(REVIEW, warning=True)
-    yield Paragraph(f"Calculated by {release()}.")
+    yield Paragraph(f"Design {evidence.code}, calculated by {release()}.")
     yield Heading("Duty")
     yield _keys(machine.duty, spec.duty)
     yield Heading("Not checked")

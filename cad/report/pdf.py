@@ -51,7 +51,7 @@ def pdf(title: str, project: Mapping[str, str], blocks: Sequence[Block]) -> byte
         report = {
             "title": title,
             "author": project["author"],
-            "footer": f"{title} · revision {project['revision']} · {project['date']}",
+            "footer": f"{title} · design {project['code']} · revision {project['revision']} · {project['date']}",
             "blocks": [{"kind": type(block).__name__, **_data(block, i, folder)} for i, block in enumerate(blocks)],
         }
         (folder / "report.json").write_text(json.dumps(report), encoding="utf-8")

@@ -35,7 +35,14 @@ def write_report(
     outcomes: Sequence[Outcome],
     folder: Path,
 ) -> None:
-    evidence = Evidence(preview, findings, rows, list(circuit_section(machine)), list(studies_section(outcomes)))
+    evidence = Evidence(
+        preview,
+        findings,
+        rows,
+        list(circuit_section(machine)),
+        list(studies_section(outcomes)),
+        machine.project["code"],
+    )
     blocks, title = list(document(machine.result, evidence)), machine.drawn.title
     (folder / "report.html").write_text(html(title, blocks), encoding="utf-8", newline="\n")
     (folder / "report.pdf").write_bytes(pdf(title, machine.project, blocks))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import os
 import re
 from pathlib import Path
 
@@ -18,6 +19,15 @@ _ALPHABETS = {
 }
 
 
+def native(name: str) -> str:
+    """A file name that the system takes. Where its locale lacks a letter, the name's bytes are UTF-8."""
+    try:
+        os.fsencode(name)
+    except UnicodeEncodeError:
+        return os.fsdecode(name.encode())
+    return name
+
+
 def read_bytes(path: Path, limit: int) -> bytes:
     try:
         with path.open("rb") as file:
@@ -29,9 +39,9 @@ def read_bytes(path: Path, limit: int) -> bytes:
     return data
 
 
-def _oddities(text: str, page: str) -> int:
-    """How many words no language of the code page could hold."""
-    odd = text.count("\ufffd")
+def _oddities(text: str, page: str) -> list[str]:
+    """The words that no language of the code page could hold."""
+    odd = re.findall("\ufffd", text)
     for word in set(re.findall(r"[A-Za-z\x80-\uffff]+", text)):
         if re.fullmatch(r"[Øø°µ×·–—€§«»„“”‘’\xa0]+|[a-zA-Z]{1,2}[²³]|µm|°[CF]", word):
             continue
@@ -39,8 +49,16 @@ def _oddities(text: str, page: str) -> int:
         alone = len(word) == 1 and word not in "àèéåčČÀÈÉ"
         # č, ě and ř read as è, ì and ø in the other page. Where they stand in the word often tells which is meant.
         misplaced = re.search(r"^è[a-z]{3}|[ìò][a-z]|[aeiou]è[aeiouk]|èk|ø[aeií]k|řr|[bcdfgj]ř[dnl]", word.lower())
-        odd += bool(letters) and (alone or bool(misplaced) or not any(letters <= set(a) for a in _ALPHABETS[page]))
+        if letters and (alone or misplaced or not any(letters <= set(a) for a in _ALPHABETS[page])):
+            odd.append(word)
     return odd
+
+
+def _garbled(text: str, page: str) -> str | None:
+    """A word that looks like another script's bytes: Japanese, Cyrillic, or the letters of DOS or an old Mac."""
+    crowded = (w for w in _oddities(text, page) if len(re.findall(r"[^\x00-\x7f\xa0°±²³µ¼-¾×Øø–]", w)) > 1)
+    foreign = re.search(r"\w*(?:[À-ž]{5}|[a-z][ŠŽŒŸÀ-ÖÙ-Þ](?![A-Z])|[A-Za-z][ƒ†‡ˆ‰‚„”˜Ÿ\ufffd][a-z]|ƒ)\w*", text)
+    return foreign[0] if foreign else min(crowded, default=None)
 
 
 def decode(data: bytes, where: str, encoding: str | None = None) -> str:
@@ -50,7 +68,9 @@ def decode(data: bytes, where: str, encoding: str | None = None) -> str:
     except LookupError:
         raise InputError(f"the encoding {encoding!r} is unknown; use utf-8, utf-16, cp1250 or cp1252") from None
     except UnicodeError:
-        raise InputError([Problem(where, "", "is not text in its encoding; save it as UTF-8")]) from None
+        raise InputError(
+            [Problem(where, "", "is not text in its encoding; save it as UTF-8, or give --encoding")]
+        ) from None
     if "\0" in text:
         raise InputError([Problem(where, "", "is not a text file; save it as UTF-8 text")])
     return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
@@ -68,7 +88,11 @@ def _detect(data: bytes, where: str) -> str:
     else:
         return "utf-8"
     central, western = readings.values()
-    odd = {page: _oddities(text, page) for page, text in readings.items()}
+    odd = {page: len(_oddities(text, page)) for page, text in readings.items()}
+    garbled = [_garbled(text, page) for page, text in readings.items() if odd[page] == min(odd.values())]
+    if all(garbled) and b"\0" not in data:
+        remedy = "save it as UTF-8, or name its encoding, as in --encoding shift_jis, gbk, cp1251 or cp1252"
+        raise InputError([Problem(where, "", f"is in an encoding that cannot be told ({garbled[0]!r}); {remedy}")])
     if central == western or b"\0" in data or odd["cp1250"] != odd["cp1252"]:
         return min(odd, key=odd.__getitem__)
     at = next(i for i, pair in enumerate(zip(central, western, strict=True)) if pair[0] != pair[1])

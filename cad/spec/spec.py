@@ -4,17 +4,18 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 from cad import registry
 from cad.errors import InputError, Problem
 from cad.spec import values
-from cad.spec.catalogues import read_rows
+from cad.spec.catalogues import read_catalogues
 from cad.spec.entries import MAX_SPEC_BYTES, Entry, plain, toml_entries
 from cad.spec.files import decode, read_bytes
-from calc.catalogue import Row, all_catalogues, own_rows
+from cad.spec.guesses import did_you_mean
+from calc.catalogue import Row, Series, own_rows
 from calc.keys import Key, Table, text
 
 FORMAT = 1
@@ -27,11 +28,19 @@ class Project(Table):
     approver: str = text("", "who approves it")
     date: str = text("", "of issue; the day of the build if left out")
     revision: str = text("A", "revision index")
+    prefix: str = text(
+        "",
+        "leads every part number, in place of the machine's letters: up to 16 of A to Z, digits and inner hyphens",
+        r"([A-Za-z0-9]([A-Za-z0-9-]{0,14}[A-Za-z0-9])?)?",
+    )
 
 
 @dataclass(frozen=True)
 class Spec:
-    """Every value is in the unit of its key. `sizes` holds only those that are fixed. Make one with `read_spec`."""
+    """Every value is in the unit of its key. `sizes` holds only those that are fixed. Make one with `read_spec`.
+
+    `notices` say, a line each, what was skipped or assumed in reading it.
+    """
 
     machine: str
     duty: Mapping[str, Any]
@@ -39,10 +48,15 @@ class Spec:
     assumptions: Mapping[str, Any]
     project: Mapping[str, str]
     catalogues: Mapping[str, Sequence[Row]]
+    notices: tuple[str, ...] = field(default=(), compare=False)
 
     @property
     def name(self) -> str:
         return self.project["name"] or self.machine
+
+    @property
+    def prefix(self) -> str:
+        return self.project.get("prefix") or registry.machine(self.machine).prefix
 
 
 def tables(machine: str) -> dict[str, type[Table]]:
@@ -76,9 +90,8 @@ def read_spec(
         return from_entries([Entry("", "machine", source)], settings, encoding=encoding)
     path = Path(source)
     if not os.path.exists(path):  # noqa: PTH110 (Path.exists raises on a name that is too long)
-        guess = f"did you mean {values.nearest(path.name, registry.MACHINES)!r}?"
-        listed = f"The machines are {', '.join(registry.MACHINES)}"
-        raise InputError([Problem(str(source), "", f"there is no such file or machine; {guess} {listed}")])
+        hint = did_you_mean(path.name, registry.MACHINES).strip() or f"the machines are {', '.join(registry.MACHINES)}"
+        raise InputError([Problem(str(source), "", f"there is no such file or machine; {hint}")])
     written = decode(read_bytes(path, MAX_SPEC_BYTES), str(path), encoding)
     entries, problems = toml_entries(written, str(path), path.parent)
     return from_entries(entries, settings, problems, str(path), encoding)
@@ -96,23 +109,23 @@ def from_entries(
     given = _once(entries, problems) | _once(overrides, problems)
     machine = _machine(given, where, problems)
     keys = declared(machine)
-    own: dict[str, tuple[Row, ...]] = {}
-    for entry in [given.pop(key) for key in list(given) if key.startswith("catalogues.")]:
-        try:
-            name = values.one_of(entry.key.partition(".")[2], tuple(sorted(all_catalogues())))
-            own[name] = read_rows(entry, all_catalogues()[name], encoding)
-        except ValueError as error:
-            problems.append(entry.problem(str(error)))
-        except InputError as error:
-            problems += error.problems
+    notices: list[str] = []
+    tabled = [given.pop(key) for key in list(given) if key.startswith("catalogues.")]
+    own = read_catalogues(tabled, encoding, problems, notices)
 
     read: dict[str, Any] = {}
     bad = []
+    duty = ", ".join(registry.machine(machine).duty.declared())
+    listed = f"its duty has {duty}, and `mechwright init {machine} -` lists the rest"
     with own_rows(own):
+        for name, key in keys.items():
+            if isinstance(key.among, Series) and not key.options:
+                remedy = f"it has no row for {name}; add one with {key.among.wanted}"
+                problems.append(Problem(where, f"catalogues.{key.among.catalogue.name}", remedy))
         for name, entry in given.items():
             try:
                 if name not in keys:
-                    raise ValueError(f"{machine} has no such key; did you mean {values.nearest(name, keys)!r}?")
+                    raise ValueError(f"{machine} has no such key; {did_you_mean(name, keys).strip() or listed}")
                 blank = entry.value is None or (isinstance(entry.value, str) and plain(entry.value) in ("", "none"))
                 if not (blank and keys[name].default in (None, ...)):
                     read[name] = values.value(entry, keys[name])
@@ -132,7 +145,22 @@ def from_entries(
                 ]
     if problems:
         raise InputError(problems)
-    return Spec(machine, parts[""], parts["sizes."], parts["assumptions."], parts["project."], own)
+    notices += _unprintable(parts["project."])
+    return Spec(machine, parts[""], parts["sizes."], parts["assumptions."], parts["project."], own, tuple(notices))
+
+
+def _unprintable(project: Mapping[str, str]) -> list[str]:
+    rare = {key: words for key, words in project.items() if any(ord(letter) > 0x17F for letter in words)}
+    if not rare:  # the font has all of Latin, and takes time to load
+        return []
+    from cad.drawing.lettering import missing
+
+    return [
+        f"project.{key}: the font of the PDF files lacks {letters}, which will print as boxes; to avoid that, write it "
+        "in Latin, Greek or Cyrillic letters"
+        for key, words in rare.items()
+        if (letters := missing(words))
+    ]
 
 
 def _once(entries: Sequence[Entry], problems: list[Problem]) -> dict[str, Entry]:
@@ -147,8 +175,8 @@ def _once(entries: Sequence[Entry], problems: list[Problem]) -> dict[str, Entry]
 def _machine(given: dict[str, Entry], where: str, problems: list[Problem]) -> str:
     """Take out the two keys that say how the others are to be read. Without them, the reading ends here."""
     if (version := given.pop("format", None)) and str(version.value).strip() not in (f"{FORMAT}", f"{FORMAT}.0"):
-        way_out = f"write format = {FORMAT}, or upgrade Mechwright if a later release wrote the file"
-        raise InputError([*problems, version.problem(f"{version.value!r} is not a format of this release; {way_out}")])
+        remedy = f"write format = {FORMAT}, or upgrade Mechwright if a later release wrote the file"
+        raise InputError([*problems, version.problem(f"{version.value!r} is not a format of this release; {remedy}")])
     if (entry := given.pop("machine", None)) is None:
         message = f"it is missing; give one of {', '.join(registry.MACHINES)}"
         raise InputError([*problems, Problem(where, "machine", message)])

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import asdict
 from typing import Any
 
 import tomli_w
@@ -10,6 +9,7 @@ import tomli_w
 from cad import registry
 from cad.errors import InputError
 from cad.spec import values
+from cad.spec.catalogues import written_out
 from cad.spec.spec import FORMAT, Spec, tables
 from calc.keys import Key
 
@@ -57,6 +57,6 @@ def spec_text(spec: Spec) -> str:
     document |= {name: value for name, value in spec.duty.items() if value is not None}
     for table, content in (("sizes", spec.sizes), ("assumptions", spec.assumptions), ("project", spec.project)):
         document[table] = {name: value for name, value in content.items() if value is not None}
-    if rows := {name: [asdict(row) for row in rows] for name, rows in spec.catalogues.items() if rows}:
+    if rows := written_out(spec.catalogues):
         document["catalogues"] = rows
     return tomli_w.dumps(document)

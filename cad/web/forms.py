@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import asdict
 from typing import Any
 
 import cad
 from cad import registry
+from cad.spec.catalogues import written_out
 from cad.spec.entries import Entry, toml_entries
 from cad.spec.files import decode
 from cad.spec.spec import declared, from_entries
@@ -47,4 +47,4 @@ def form_of(upload: bytes) -> dict[str, Any]:
     given = {prefix + name: value for prefix, table in tables.items() for name, value in table.items()}
     keys = declared(spec.machine)
     form = {"machine": spec.machine} | {name: value for name, value in given.items() if value != keys[name].default}
-    return form | {f"catalogues.{name}": [asdict(row) for row in rows] for name, rows in spec.catalogues.items()}
+    return form | {f"catalogues.{name}": rows for name, rows in written_out(spec.catalogues).items()}

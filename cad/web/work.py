@@ -21,7 +21,7 @@ POSES = 61  # at which the page is given each part's place; it interpolates betw
 
 def verdict(spec: cad.Spec) -> dict[str, Any]:
     result = cad.check(spec)
-    return result.to_dict() | {"advice": result.advice}
+    return result.to_dict() | {"advice": result.advice, "notices": spec.notices}
 
 
 def _passing(spec: cad.Spec) -> cad.Result:
@@ -53,7 +53,7 @@ def scene(spec: cad.Spec) -> dict[str, Any]:
 
     with own_rows(spec.catalogues):
         states = [assemble(result, float(pose)) for pose in np.linspace(0, 1, POSES)]
-    bom, meshes, bodies = Bom(states[-1], registry.machine(spec.machine).prefix), {}, []  # type: ignore[var-annotated]
+    bom, meshes, bodies = Bom(states[-1], spec.prefix), {}, []  # type: ignore[var-annotated]
     for history in zip(*map(solids, states), strict=True):
         solid = history[-1]
         part, moves = solid.occurrence.part, len({s.frame.key() for s in history}) > 1

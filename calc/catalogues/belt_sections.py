@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Annotated
 
 from calc.catalogue import Catalogue, Row
 
@@ -18,11 +19,11 @@ class BeltSection(Row):
     `load` is the heaviest pallet that it conveys.
     """
 
-    mass: float
-    mass_per_length: float
-    mass_per_width: float
-    drive_mass: float
-    load: float
+    mass: Annotated[float, "kg", 2, 50]
+    mass_per_length: Annotated[float, "kg/mm", 0.002, 0.05]
+    mass_per_width: Annotated[float, "kg/mm", 0.001, 0.05]
+    drive_mass: Annotated[float, "kg", 1, 50]
+    load: Annotated[float, "kg", 10, 500]
 
     def total_mass(self, width: float, length: float) -> float:
         return self.mass + self.mass_per_length * length + self.mass_per_width * width

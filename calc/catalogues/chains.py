@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Annotated
 
 from calc.catalogue import Catalogue, Row
 from calc.catalogues.columns import unknown_bolts
@@ -20,15 +21,15 @@ class RollerChain(Row):
     has holes for four of the `screw`.
     """
 
-    pitch: float
-    roller: float
-    inner: float
-    transverse: float
-    plate: float
-    width: float
-    breaking: float
-    area: float
-    mass_per_mm: float
+    pitch: Annotated[float, "mm", 2, 50]
+    roller: Annotated[float, "mm", 2, 50]
+    inner: Annotated[float, "mm", 2, 20]
+    transverse: Annotated[float, "mm", 5, 50]
+    plate: Annotated[float, "mm", 2, 50]
+    width: Annotated[float, "mm", 10, 100]
+    breaking: Annotated[float, "N", 2000, 200_000]
+    area: Annotated[float, "mm²", 10, 1000]
+    mass_per_mm: Annotated[float, "kg/mm", 0.0001, 0.01]
     screw: str
 
     def conflicts(self) -> Iterator[tuple[str, str]]:
@@ -62,21 +63,21 @@ class BearingUnit(Row):
     reaches `ahead` towards its screw and `behind` away from it.
     """
 
-    d: float
-    D: float
-    B: float
-    C: float
-    C0: float
-    side: float
-    holes: float
+    d: Annotated[float, "mm", 10, 100]
+    D: Annotated[float, "mm", 20, 200]
+    B: Annotated[float, "mm", 10, 100]
+    C: Annotated[float, "N", 2000, 200_000]
+    C0: Annotated[float, "N", 1000, 100_000]
+    side: Annotated[float, "mm", 20, 500]
+    holes: Annotated[float, "mm", 20, 200]
     screw: str
-    flange: float
-    height: float
-    ways: float
-    groove: float
-    ahead: float
-    behind: float
-    mass: float
+    flange: Annotated[float, "mm", 5, 50]
+    height: Annotated[float, "mm", 10, 100]
+    ways: Annotated[float, "mm", 20, 200]
+    groove: Annotated[float, "mm", 5, 50]
+    ahead: Annotated[float, "mm", 20, 200]
+    behind: Annotated[float, "mm", 10, 200]
+    mass: Annotated[float, "kg", 0.2, 10]
 
     def conflicts(self) -> Iterator[tuple[str, str]]:
         yield from unknown_bolts(self, "screw")

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Annotated
 
 from calc.catalogue import Catalogue, Row
 from calc.catalogues.fasteners import BOLTS, Bolt
@@ -15,14 +16,14 @@ class ClampingBush(Row):
     not centre the hub.
     """
 
-    d: float
-    D: float
-    L: float
-    screw: float
-    screws: int
-    torque: float
-    hub_pressure: float
-    tightening: float
+    d: Annotated[float, "mm", 10, 200]
+    D: Annotated[float, "mm", 20, 500]
+    L: Annotated[float, "mm", 10, 100]
+    screw: Annotated[float, "mm", 2, 50]
+    screws: Annotated[int, "", 2, 100]
+    torque: Annotated[float, "N·m", 50, 50000]
+    hub_pressure: Annotated[float, "MPa", 20, 1000]
+    tightening: Annotated[float, "N·m", 2, 1000]
 
     def conflicts(self) -> Iterator[tuple[str, str]]:
         if self.d + 3.2 * self.screw > self.D:
@@ -33,10 +34,10 @@ class ClampingBush(Row):
 class CastleNut(Row):
     """Named by its thread. It is `m` high, and its slots, `slot` wide for the split pin `split`, begin at `w`."""
 
-    m: float
-    w: float
-    slot: float
-    split: float
+    m: Annotated[float, "mm", 5, 100]
+    w: Annotated[float, "mm", 5, 100]
+    slot: Annotated[float, "mm", 1, 20]
+    split: Annotated[float, "mm", 1, 20]
 
     def conflicts(self) -> Iterator[tuple[str, str]]:
         if self.name not in BOLTS.names():

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Annotated
 
 from calc.catalogue import Catalogue, Row
 
@@ -13,9 +14,9 @@ from calc.catalogue import Catalogue, Row
 class Thread(Row):
     """Nominal diameter `d` and pitch `P`. Threads are modelled as plain cylinders of the tap `drill`'s diameter."""
 
-    d: float
-    P: float
-    drill: float
+    d: Annotated[float, "mm", 1, 100]
+    P: Annotated[float, "mm", 0.2, 10]
+    drill: Annotated[float, "mm", 1, 100]
 
     @property
     def d2(self) -> float:
@@ -46,18 +47,18 @@ class Bolt(Thread):
     (ISO 273). The screws are made from `shortest` to `longest`.
     """
 
-    clearance: float
-    counterbore: float
-    s: float
-    k: float
-    m: float
-    dk: float
-    socket: float
-    washer_d1: float
-    washer_d2: float
-    washer_h: float
-    shortest: float
-    longest: float
+    clearance: Annotated[float, "mm", 1, 100]
+    counterbore: Annotated[float, "mm", 2, 200]
+    s: Annotated[float, "mm", 2, 200]
+    k: Annotated[float, "mm", 1, 50]
+    m: Annotated[float, "mm", 1, 100]
+    dk: Annotated[float, "mm", 2, 200]
+    socket: Annotated[float, "mm", 1, 100]
+    washer_d1: Annotated[float, "mm", 1, 100]
+    washer_d2: Annotated[float, "mm", 2, 200]
+    washer_h: Annotated[float, "mm", 0.2, 10]
+    shortest: Annotated[float, "mm", 2, 200]
+    longest: Annotated[float, "mm", 10, 500]
 
     def conflicts(self) -> Iterator[tuple[str, str]]:
         if not self.shortest <= self.longest <= LENGTHS[-1]:

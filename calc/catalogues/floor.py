@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Annotated
 
 from calc.catalogue import Catalogue, Row
 from calc.catalogues.fasteners import BOLTS, Bolt
@@ -17,11 +18,11 @@ class Anchor(Row):
     """
 
     thread: str
-    embedment: float
-    spacing: float
-    torque: float
-    tension: float
-    shear: float
+    embedment: Annotated[float, "mm", 20, 500]
+    spacing: Annotated[float, "mm", 50, 1000]
+    torque: Annotated[float, "N·m", 5, 2000]
+    tension: Annotated[float, "N", 500, 100_000]
+    shear: Annotated[float, "N", 1000, 200_000]
 
     @property
     def bolt(self) -> Bolt:
@@ -36,11 +37,11 @@ class Foot(Row):
     """
 
     thread: str
-    D: float
-    height: float
-    length: float
-    load: float
-    mass: float
+    D: Annotated[float, "mm", 20, 200]
+    height: Annotated[float, "mm", 10, 100]
+    length: Annotated[float, "mm", 20, 200]
+    load: Annotated[float, "N", 500, 100_000]
+    mass: Annotated[float, "kg", 0.01, 5]
 
     @property
     def bolt(self) -> Bolt:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Annotated
 
 from calc.catalogue import Catalogue, Row
 from calc.catalogues.materials import STEEL
@@ -22,16 +23,16 @@ class HydraulicCylinder(Row):
     """
 
     kind: str
-    bore: float
-    rod: float
-    barrel: float
-    pin: float
-    eye_radius: float
-    eye_width: float
-    neck: float
-    dead_length: float
+    bore: Annotated[float, "mm", 10, 500]
+    rod: Annotated[float, "mm", 5, 500]
+    barrel: Annotated[float, "mm", 10, 500]
+    pin: Annotated[float, "mm", 5, 200]
+    eye_radius: Annotated[float, "mm", 5, 200]
+    eye_width: Annotated[float, "mm", 5, 500]
+    neck: Annotated[float, "mm", 10, 500]
+    dead_length: Annotated[float, "mm", 50, 2000]
     port: str
-    rated_pressure: float
+    rated_pressure: Annotated[float, "bar", 30, 700]
 
     def conflicts(self) -> Iterator[tuple[str, str]]:
         if self.rod > self.bore or (self.rod == self.bore) != (self.kind == "plunger"):
@@ -65,22 +66,22 @@ class HydraulicCylinder(Row):
 
 @dataclass(frozen=True)
 class GearPump(Row):
-    displacement: float  # cm³ a turn
-    rated_pressure: float
-    mass: float
+    displacement: Annotated[float, "cm³", 0.02, 500]  # a turn
+    rated_pressure: Annotated[float, "bar", 30, 700]
+    mass: Annotated[float, "kg", 0.1, 100]
 
 
 @dataclass(frozen=True)
 class PumpMotor(Row):
-    power: float  # kW
-    speed: float  # 1/min
-    mass: float
+    power: Annotated[float, "kW", 0.05, 110]
+    speed: Annotated[float, "rpm", 500, 4000]
+    mass: Annotated[float, "kg", 1, 5000]
 
 
 @dataclass(frozen=True)
 class OilTank(Row):
-    volume: float  # l
-    mass: float  # empty
+    volume: Annotated[float, "l", 0.2, 1000]
+    mass: Annotated[float, "kg", 0.2, 500]  # empty
 
 
 HYDRAULIC_CYLINDERS = Catalogue("hydraulic_cylinders", HydraulicCylinder, lambda row: (row.bore, row.rod))

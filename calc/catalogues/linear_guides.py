@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Annotated
 
 from calc.catalogue import Catalogue, Row
 from calc.catalogues.columns import unknown_bolts
@@ -18,22 +19,22 @@ class ProfileRail(Row):
     apart across the rail and `along` apart along it. `C` is its dynamic rating for 50 km and `C0` its static one, in N.
     """
 
-    width: float
-    height: float
-    pitch: float
+    width: Annotated[float, "mm", 5, 100]
+    height: Annotated[float, "mm", 5, 100]
+    pitch: Annotated[float, "mm", 20, 200]
     screw: str
-    sunk: float
-    H: float
-    W: float
-    L: float
-    B: float
-    along: float
+    sunk: Annotated[float, "mm", 2, 50]
+    H: Annotated[float, "mm", 10, 200]
+    W: Annotated[float, "mm", 10, 200]
+    L: Annotated[float, "mm", 20, 500]
+    B: Annotated[float, "mm", 10, 100]
+    along: Annotated[float, "mm", 10, 100]
     block_screw: str
-    thread_depth: float
-    C: float
-    C0: float
-    block_mass: float
-    mass_per_mm: float
+    thread_depth: Annotated[float, "mm", 2, 50]
+    C: Annotated[float, "N", 2000, 200_000]
+    C0: Annotated[float, "N", 2000, 500_000]
+    block_mass: Annotated[float, "kg", 0.02, 10]
+    mass_per_mm: Annotated[float, "kg/mm", 0.0002, 0.05]
 
     def conflicts(self) -> Iterator[tuple[str, str]]:
         yield from unknown_bolts(self, "screw", "block_screw")
@@ -71,21 +72,21 @@ class GuideUnit(Row):
     `mass_per_mm` of stroke.
     """
 
-    bore: float
-    force: float
-    torque: float
-    bending: float
-    centre: float
-    width: float
-    height: float
-    length: float
-    rod: float
-    spacing: float
-    yoke: float
+    bore: Annotated[float, "mm", 10, 200]
+    force: Annotated[float, "N", 100, 10000]
+    torque: Annotated[float, "N·m", 5, 1000]
+    bending: Annotated[float, "N·m", 5, 1000]
+    centre: Annotated[float, "mm", 20, 500]
+    width: Annotated[float, "mm", 20, 500]
+    height: Annotated[float, "mm", 20, 500]
+    length: Annotated[float, "mm", 50, 500]
+    rod: Annotated[float, "mm", 5, 50]
+    spacing: Annotated[float, "mm", 20, 500]
+    yoke: Annotated[float, "mm", 5, 50]
     screw: str
-    mass: float
-    moving: float
-    mass_per_mm: float
+    mass: Annotated[float, "kg", 0.2, 100]
+    moving: Annotated[float, "kg", 0.1, 50]
+    mass_per_mm: Annotated[float, "kg/mm", 0.0002, 0.05]
 
     def conflicts(self) -> Iterator[tuple[str, str]]:
         yield from unknown_bolts(self, "screw")

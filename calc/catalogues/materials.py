@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from typing import Annotated
 
 from calc.catalogue import Catalogue, Row
 
@@ -21,32 +22,44 @@ THICK_STOCK: dict[str, dict[float, tuple[float, float]]] = {
     "16MnCr5": {0: (590, 780), 30: (440, 640)},
     "42CrMo4": {0: (650, 900), 100: (550, 800), 160: (500, 750)},
 }  # fmt: skip
+FAMILIES = {  # what is plausible in each, so that a modulus in ksi or GPa is not taken for one in MPa
+    "steel": {"density": (7000, 8700), "E": (170_000, 230_000), "Re": (140, 2500)},
+    "cast iron": {"density": (6500, 7800), "E": (70_000, 190_000), "Re": (90, 1200)},
+    "aluminium": {"density": (2500, 3000), "E": (60_000, 85_000)},
+    "bronze": {"density": (7200, 9400), "E": (70_000, 140_000)},
+    "brass": {"density": (7800, 9000), "E": (70_000, 130_000)},
+    "plastic": {"density": (800, 2400), "E": (200, 30_000), "Re": (5, 300)},
+}
 
 
 @dataclass(frozen=True)
 class Material(Row):
     """Strengths (MPa) are the least for thin sections in the stated `condition`, which goes on the part's sheet."""
 
+    NAMED = ("Re", "Rm")
+
     number: str
     family: str
     condition: str
-    density: float  # kg/m³
-    E: float
-    nu: float
-    Re: float
-    Rm: float
+    density: Annotated[float, "kg/m³", 500, 20000]
+    E: Annotated[float, "MPa", 200, 700_000]
+    nu: Annotated[float, "", 0.1, 0.49]
+    Re: Annotated[float, "MPa", 5, 2500]
+    Rm: Annotated[float, "MPa", 5, 3000]
 
     def conflicts(self) -> Iterator[tuple[str, str]]:
         if self.Re > self.Rm:
             yield "Re", f"the yield strength is above the tensile strength; give at most {self.Rm:g}"
-        if self.nu >= 0.5:
-            yield "nu", "Poisson's ratio is below 0.5; give such a number"
+        for name, (low, high) in FAMILIES.get(self.family, {}).items():
+            column = replace(MATERIALS.columns[name], low=low, high=high)
+            if fault := column.implausible(getattr(self, name)):
+                yield name, f"for {self.family}, {fault}"
 
     def cannot_replace(self, ours: "Material") -> Iterator[tuple[str, str]]:
         for column in ("Re", "Rm"):
             if getattr(self, column) < (least := getattr(ours, column)):
-                way_out = "leave it so, and allow for the weaker material under [assumptions]"
-                yield column, f"the machines' allowable stresses rest on at least {least:g}; {way_out}"
+                remedy = "leave it so, and allow for the weaker material under [assumptions]"
+                yield column, f"the machines' allowable stresses rest on at least {least:g}; {remedy}"
 
     @property
     def label(self) -> str:

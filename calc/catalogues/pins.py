@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Annotated
 
 from calc.catalogue import Catalogue, Row
 
@@ -26,13 +27,13 @@ class ClevisPin(Row):
     The hole for the split pin (ISO 1234) has the diameter `split`, and its centre is at least `le` from the end.
     """
 
-    d: float
-    dk: float
-    k: float
-    split: float
-    le: float
-    washer_d2: float
-    washer_h: float
+    d: Annotated[float, "mm", 2, 200]
+    dk: Annotated[float, "mm", 2, 500]
+    k: Annotated[float, "mm", 0.5, 50]
+    split: Annotated[float, "mm", 0.5, 50]
+    le: Annotated[float, "mm", 1, 50]
+    washer_d2: Annotated[float, "mm", 2, 500]
+    washer_h: Annotated[float, "mm", 0.2, 50]
 
     def conflicts(self) -> Iterator[tuple[str, str]]:
         for column in ("dk", "washer_d2"):
@@ -61,12 +62,12 @@ class ClevisPin(Row):
 class RetainingRing(Row):
     """For a shaft `d`: thickness `s`, radial width `b`; groove diameter `d2`, width `m`, least collar `n`."""
 
-    d: float
-    s: float
-    d2: float
-    m: float
-    n: float
-    b: float
+    d: Annotated[float, "mm", 2, 200]
+    s: Annotated[float, "mm", 0.2, 10]
+    d2: Annotated[float, "mm", 2, 200]
+    m: Annotated[float, "mm", 0.2, 10]
+    n: Annotated[float, "mm", 0.2, 20]
+    b: Annotated[float, "mm", 0.5, 20]
 
     def conflicts(self) -> Iterator[tuple[str, str]]:
         if self.d2 >= self.d:
@@ -79,10 +80,10 @@ class RetainingRing(Row):
 class WrappedBush(Row):
     """A steel-backed, PTFE-lined bush for the shaft `d` and the housing `D` H7, made from `shortest` to `longest`."""
 
-    d: float
-    D: float
-    shortest: float
-    longest: float
+    d: Annotated[float, "mm", 2, 200]
+    D: Annotated[float, "mm", 2, 500]
+    shortest: Annotated[float, "mm", 2, 100]
+    longest: Annotated[float, "mm", 5, 200]
 
     def conflicts(self) -> Iterator[tuple[str, str]]:
         if self.d >= self.D:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Annotated
 
 from calc.catalogue import Catalogue, Row
 from calc.catalogues.fasteners import BOLTS, Bolt, Thread
@@ -23,25 +24,25 @@ class AirCylinder(Row):
     """
 
     series: str
-    bore: float
-    rod: float
-    KK: float
-    KK_pitch: float
-    A: float
-    WH: float
-    body: float
-    E: float
-    TG: float
-    RT: float
-    BG: float
-    B: float
-    L2: float
+    bore: Annotated[float, "mm", 5, 500]
+    rod: Annotated[float, "mm", 2, 100]
+    KK: Annotated[float, "mm", 1, 100]
+    KK_pitch: Annotated[float, "mm", 0.2, 10]
+    A: Annotated[float, "mm", 2, 200]
+    WH: Annotated[float, "mm", 2, 200]
+    body: Annotated[float, "mm", 10, 500]
+    E: Annotated[float, "mm", 10, 500]
+    TG: Annotated[float, "mm", 5, 500]
+    RT: Annotated[float, "mm", 1, 50]
+    BG: Annotated[float, "mm", 2, 50]
+    B: Annotated[float, "mm", 0, 200]
+    L2: Annotated[float, "mm", 0, 100]
     port: str
-    longest: float
-    mass: float
-    mass_per_mm: float
-    moving: float
-    moving_per_mm: float
+    longest: Annotated[float, "mm", 10, 2000]
+    mass: Annotated[float, "kg", 0.01, 100]
+    mass_per_mm: Annotated[float, "kg/mm", 0.0002, 0.2]
+    moving: Annotated[float, "kg", 0.001, 20]
+    moving_per_mm: Annotated[float, "kg/mm", 5e-05, 0.05]
 
     def conflicts(self) -> Iterator[tuple[str, str]]:
         if self.series not in ("profile", "compact"):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Annotated
 
 from calc.catalogue import Catalogue, Row
 from calc.catalogues.fasteners import BOLTS, Bolt
@@ -14,12 +15,12 @@ from calc.catalogues.fasteners import BOLTS, Bolt
 class RobotFlange(Row):
     """A face Ø`d2` with a centring bore Ø`d3`. On the circle Ø`d1` are `count` threads M`d4` and a pin hole Ø`d5`."""
 
-    d1: float
-    d2: float
-    d3: float
-    d4: float
-    d5: float
-    count: int
+    d1: Annotated[float, "mm", 10, 500]
+    d2: Annotated[float, "mm", 10, 500]
+    d3: Annotated[float, "mm", 5, 200]
+    d4: Annotated[float, "mm", 2, 20]
+    d5: Annotated[float, "mm", 2, 20]
+    count: Annotated[int, "", 3, 24]
 
     def conflicts(self) -> Iterator[tuple[str, str]]:
         if not self.d3 + max(self.d4, self.d5) < self.d1 < self.d2 - max(self.d4, self.d5):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Annotated
 
 from calc.catalogue import Catalogue, Row
 from calc.catalogues.columns import unknown_bolts
@@ -19,23 +20,23 @@ class RodlessCylinder(Row):
     from `slowest` to `fastest` (m/s). `mass` (kg) is at no stroke; `moving` is the share of piston and slider.
     """
 
-    bore: float
-    dead: float
-    width: float
-    H: float
-    slider: float
-    pitch_along: float
-    pitch_across: float
+    bore: Annotated[float, "mm", 10, 200]
+    dead: Annotated[float, "mm", 100, 2000]
+    width: Annotated[float, "mm", 20, 500]
+    H: Annotated[float, "mm", 20, 500]
+    slider: Annotated[float, "mm", 50, 1000]
+    pitch_along: Annotated[float, "mm", 20, 500]
+    pitch_across: Annotated[float, "mm", 10, 200]
     thread: str
     mount: str
     port: str
-    moment: float
-    slowest: float
-    fastest: float
-    longest: float
-    mass: float
-    mass_per_mm: float
-    moving: float
+    moment: Annotated[float, "N·m", 2, 5000]
+    slowest: Annotated[float, "m/s", 0.005, 0.5]
+    fastest: Annotated[float, "m/s", 0.2, 5]
+    longest: Annotated[float, "mm", 2000, 10000]
+    mass: Annotated[float, "kg", 0.2, 200]
+    mass_per_mm: Annotated[float, "kg/mm", 0.0005, 0.2]
+    moving: Annotated[float, "kg", 0.02, 50]
 
     def conflicts(self) -> Iterator[tuple[str, str]]:
         yield from unknown_bolts(self, "thread", "mount")
@@ -74,9 +75,9 @@ class AirValve(Row):
     a tube of the outer diameter `hose`, the check or reducing valve, and the throttle's bypass.
     """
 
-    conductance: float
+    conductance: Annotated[float, "dm³/(s·bar)", 0.05, 50]
     port: str
-    hose: float
+    hose: Annotated[float, "mm", 2, 50]
 
     @property
     def each(self) -> float:
@@ -91,16 +92,16 @@ class ShockAbsorber(Row):
     Its lock nut is `nut` across flats. It takes `energy` (J) a stroke and `hourly` (J) an hour.
     """
 
-    d: float
-    pitch: float
-    stroke: float
-    length: float
-    rod: float
-    nut: float
-    nut_height: float
-    energy: float
-    hourly: float
-    mass: float
+    d: Annotated[float, "mm", 5, 100]
+    pitch: Annotated[float, "mm", 0.5, 5]
+    stroke: Annotated[float, "mm", 5, 200]
+    length: Annotated[float, "mm", 20, 500]
+    rod: Annotated[float, "mm", 2, 50]
+    nut: Annotated[float, "mm", 5, 200]
+    nut_height: Annotated[float, "mm", 2, 20]
+    energy: Annotated[float, "J", 5, 5000]
+    hourly: Annotated[float, "J", 5000, 1_000_000]
+    mass: Annotated[float, "kg", 0.01, 10]
 
     def conflicts(self) -> Iterator[tuple[str, str]]:
         if not self.rod + 2 * self.pitch < self.d < self.nut:

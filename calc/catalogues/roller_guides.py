@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Annotated
 
 from calc.catalogue import Catalogue, Row
 from calc.catalogues.columns import unknown_bolts
@@ -18,21 +19,21 @@ class RollerGuide(Row):
     `pitch_along` × `pitch_across` apart. `mass` is a cassette's; masses are in kg.
     """
 
-    C0: float
-    C: float
-    roller: float
-    H: float
-    length: float
-    width: float
-    pitch_along: float
-    pitch_across: float
+    C0: Annotated[float, "N", 500, 200_000]
+    C: Annotated[float, "N", 500, 100_000]
+    roller: Annotated[float, "mm", 5, 100]
+    H: Annotated[float, "mm", 5, 200]
+    length: Annotated[float, "mm", 20, 500]
+    width: Annotated[float, "mm", 10, 500]
+    pitch_along: Annotated[float, "mm", 10, 200]
+    pitch_across: Annotated[float, "mm", 10, 200]
     thread: str
-    rail_width: float
-    rail_height: float
+    rail_width: Annotated[float, "mm", 5, 100]
+    rail_height: Annotated[float, "mm", 5, 100]
     rail_thread: str
-    rail_pitch: float
-    mass: float
-    rail_mass_per_mm: float
+    rail_pitch: Annotated[float, "mm", 20, 200]
+    mass: Annotated[float, "kg", 0.02, 10]
+    rail_mass_per_mm: Annotated[float, "kg/mm", 0.0001, 0.05]
 
     def conflicts(self) -> Iterator[tuple[str, str]]:
         yield from unknown_bolts(self, "thread")

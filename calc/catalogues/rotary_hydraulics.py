@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Annotated
 
 from calc.catalogue import Catalogue, Row
 from calc.catalogues.fasteners import BOLTS, Bolt
@@ -20,14 +21,14 @@ class RotaryActuator(Row):
     size `bolt` hold the flange.
     """
 
-    displacement: float
-    body: float
-    length: float
+    displacement: Annotated[float, "cm³", 1, 5000]
+    body: Annotated[float, "mm", 20, 1000]
+    length: Annotated[float, "mm", 50, 1000]
     bolt: str
-    bore: float
-    hub: float
-    mass: float
-    rated_pressure: float
+    bore: Annotated[float, "mm", 10, 500]
+    hub: Annotated[float, "mm", 10, 500]
+    mass: Annotated[float, "kg", 1, 1000]
+    rated_pressure: Annotated[float, "bar", 30, 700]
 
     def conflicts(self) -> Iterator[tuple[str, str]]:
         if self.bolt not in BOLTS.names():
@@ -63,11 +64,11 @@ class RotaryActuator(Row):
 class Accumulator(Row):
     """`volume` in litres; `length` is that of the shell, without the port."""
 
-    volume: float
-    diameter: float
-    length: float
-    mass: float
-    rated_pressure: float
+    volume: Annotated[float, "l", 0.02, 20]
+    diameter: Annotated[float, "mm", 20, 500]
+    length: Annotated[float, "mm", 50, 1000]
+    mass: Annotated[float, "kg", 0.2, 50]
+    rated_pressure: Annotated[float, "bar", 30, 700]
 
     def conflicts(self) -> Iterator[tuple[str, str]]:
         if self.diameter < 2 * NECK:

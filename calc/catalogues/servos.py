@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Annotated
 
 from calc.catalogue import Catalogue, Row
 from calc.catalogues.columns import unknown_bolts
@@ -19,14 +20,14 @@ class Flanged(Row):
     The shaft stands `shaft_length` ahead of the flange, and the body lies `length` behind it.
     """
 
-    side: float
-    pilot: float
-    circle: float
+    side: Annotated[float, "mm", 20, 500]
+    pilot: Annotated[float, "mm", 20, 500]
+    circle: Annotated[float, "mm", 20, 500]
     screw: str
-    shaft: float
-    shaft_length: float
-    length: float
-    mass: float
+    shaft: Annotated[float, "mm", 5, 100]
+    shaft_length: Annotated[float, "mm", 10, 200]
+    length: Annotated[float, "mm", 50, 1000]
+    mass: Annotated[float, "kg", 0.5, 200]
 
     def conflicts(self) -> Iterator[tuple[str, str]]:
         yield from unknown_bolts(self, "screw")
@@ -47,31 +48,31 @@ class Flanged(Row):
 class ServoMotor(Flanged):
     """With a holding brake. Rated `torque` and `peak` in N·m, up to `speed` in rpm; the rotor's `inertia` in kg·m²."""
 
-    torque: float
-    peak: float
-    speed: float
-    inertia: float
+    torque: Annotated[float, "N·m", 0.2, 200]
+    peak: Annotated[float, "N·m", 1, 500]
+    speed: Annotated[float, "rpm", 500, 50000]
+    inertia: Annotated[float, "kg·m²", 2e-05, 0.1]
 
 
 @dataclass(frozen=True)
 class Gearhead(Flanged):
     """One planetary stage. `torque` (N·m) is what the output bears in every cycle; `inertia` is at the input."""
 
-    torque: float
-    inertia: float
+    torque: Annotated[float, "N·m", 10, 2000]
+    inertia: Annotated[float, "kg·m²", 1e-05, 0.005]
 
 
 @dataclass(frozen=True)
 class JawCoupling(Row):
     """Two clamping hubs, each `hub` long and bored to at most `bore`. `torque` is the rated one, in N·m."""
 
-    D: float
-    length: float
-    hub: float
-    bore: float
-    torque: float
-    inertia: float
-    mass: float
+    D: Annotated[float, "mm", 10, 200]
+    length: Annotated[float, "mm", 10, 500]
+    hub: Annotated[float, "mm", 5, 100]
+    bore: Annotated[float, "mm", 5, 100]
+    torque: Annotated[float, "N·m", 2, 2000]
+    inertia: Annotated[float, "kg·m²", 1e-06, 0.005]
+    mass: Annotated[float, "kg", 0.01, 5]
 
     def conflicts(self) -> Iterator[tuple[str, str]]:
         if 2 * self.hub >= self.length or self.bore >= self.D:

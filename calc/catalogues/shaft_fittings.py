@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Annotated
 
 from calc.catalogue import Catalogue, Row
 from calc.catalogues.fasteners import Thread, fine_thread
@@ -14,17 +15,17 @@ class LockNut(Row):
     The washer's inner `tab` lies in a groove of the shaft. `tab_root` is measured from the tab across the bore.
     """
 
-    d: float
-    P: float
-    D: float
-    B: float
-    face: float
-    slot: float
-    slot_depth: float
-    washer_D: float
-    washer_t: float
-    tab: float
-    tab_root: float
+    d: Annotated[float, "mm", 5, 200]
+    P: Annotated[float, "mm", 0.5, 5]
+    D: Annotated[float, "mm", 10, 500]
+    B: Annotated[float, "mm", 2, 50]
+    face: Annotated[float, "mm", 10, 500]
+    slot: Annotated[float, "mm", 2, 20]
+    slot_depth: Annotated[float, "mm", 1, 10]
+    washer_D: Annotated[float, "mm", 10, 500]
+    washer_t: Annotated[float, "mm", 0.5, 5]
+    tab: Annotated[float, "mm", 2, 50]
+    tab_root: Annotated[float, "mm", 5, 200]
 
     def conflicts(self) -> Iterator[tuple[str, str]]:
         if not self.d < self.face < min(self.D, self.washer_D):
@@ -44,9 +45,9 @@ class LockNut(Row):
 class LipSeal(Row):
     """For the shaft `d` and the bore `D`; `b` wide."""
 
-    d: float
-    D: float
-    b: float
+    d: Annotated[float, "mm", 5, 500]
+    D: Annotated[float, "mm", 10, 500]
+    b: Annotated[float, "mm", 2, 50]
 
     def conflicts(self) -> Iterator[tuple[str, str]]:
         if self.d >= self.D:
@@ -57,11 +58,11 @@ class LipSeal(Row):
 class ParallelKey(Row):
     """`b` wide and `h` high, for shafts `up_to` a diameter. Keyways are `t1` deep in the shaft, `t2` in the hub."""
 
-    up_to: float
-    b: float
-    h: float
-    t1: float
-    t2: float
+    up_to: Annotated[float, "mm", 2, 500]
+    b: Annotated[float, "mm", 1, 100]
+    h: Annotated[float, "mm", 1, 50]
+    t1: Annotated[float, "mm", 0.5, 50]
+    t2: Annotated[float, "mm", 0.5, 20]
 
     def conflicts(self) -> Iterator[tuple[str, str]]:
         if not self.t1 < self.h <= self.t1 + self.t2:
@@ -76,10 +77,10 @@ class ParallelKey(Row):
 class Spline(Row):
     """`teeth` of the width `B`, between the minor diameter `d` and the major `D`."""
 
-    teeth: int
-    d: float
-    D: float
-    B: float
+    teeth: Annotated[int, "", 4, 24]
+    d: Annotated[float, "mm", 5, 200]
+    D: Annotated[float, "mm", 5, 500]
+    B: Annotated[float, "mm", 1, 50]
 
     def conflicts(self) -> Iterator[tuple[str, str]]:
         if self.d >= self.D:

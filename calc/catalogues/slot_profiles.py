@@ -10,7 +10,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, cached_property
-from typing import TypeAlias
+from typing import Annotated, TypeAlias
 
 from calc.catalogue import Catalogue, Row
 from calc.catalogues.stock import Symmetric
@@ -45,14 +45,14 @@ class SlotProfile(Row, Symmetric):
     `slot_load` (N) is the most that one T-bolt may pull on the lips of a slot.
     """
 
-    b: float
-    h: float
-    A: float
-    I: float
-    I_weak: float
-    wall: float
-    web: float
-    slot_load: float
+    b: Annotated[float, "mm", 20, 200]
+    h: Annotated[float, "mm", 20, 500]
+    A: Annotated[float, "mm²", 200, 50000]
+    I: Annotated[float, "mm⁴", 50000, 100_000_000]
+    I_weak: Annotated[float, "mm⁴", 50000, 100_000_000]
+    wall: Annotated[float, "mm", 1, 10]
+    web: Annotated[float, "mm", 0.5, 10]
+    slot_load: Annotated[float, "N", 2000, 50000]
 
     def conflicts(self) -> Iterator[tuple[str, str]]:
         if self.b not in (GRID, 2 * GRID):

@@ -5,14 +5,16 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Annotated
 
-from calc.catalogue import Catalogue, Row
+from calc.catalogue import Catalogue, Row, Series
+from calc.checks import at_most, require
+from calc.formula import sym
 
 
 @dataclass(frozen=True)
 class PlateStock(Row):
-    t: float
+    t: Annotated[float, "mm", 0.5, 400]
 
 
 class Symmetric:
@@ -47,10 +49,10 @@ class Section(Row, Symmetric):
     """
 
     shape: str
-    h: float
-    b: float
-    t: float
-    r: float
+    h: Annotated[float, "mm", 3, 1000]
+    b: Annotated[float, "mm", 2, 1000]
+    t: Annotated[float, "mm", 0, 100]
+    r: Annotated[float, "mm", 0, 500]
 
     def conflicts(self) -> Iterator[tuple[str, str]]:
         half = min(self.h, self.b) / 2
@@ -120,11 +122,22 @@ def _rounded_rectangle(h: float, b: float, r: float) -> tuple[float, float]:
 
 
 PLATES = Catalogue("plates", PlateStock, lambda plate: plate.t)
-FLATS = Catalogue("flats", Section, lambda section: section.A)
+FLATS = Catalogue("flats", Section, lambda section: section.A, h=(8, 1000))
 ROUNDS = Catalogue("rounds", Section, lambda section: section.A)
-TUBES = Catalogue("tubes", Section, lambda section: section.A)
+TUBES = Catalogue("tubes", Section, lambda section: section.A, h=(10, 1000), b=(10, 1000), t=(0.8, 60))
+SPRING_STRIPS = Catalogue("spring_strips", PlateStock, lambda strip: strip.t, t=(0.1, 10))
+
+
+def plates(thinnest: float, thickest: float = 80) -> Series:
+    """The thicknesses in stock within these limits."""
+    return Series(PLATES, "t", lambda plate: thinnest <= plate.t <= thickest, f"t from {thinnest:g} to {thickest:g} mm")
 
 
 def plate_thickness(least: float) -> float:
-    """The thinnest stock plate that is at least this thick."""
-    return PLATES.first(lambda plate: plate.t >= least - 1e-9).t
+    """The thinnest stock plate that is at least this thick. With none, the design is refused."""
+    t = PLATES.first(lambda plate: plate.t >= least - 1e-9).t
+    if t < least - 1e-9:
+        title, method = "Plate that a part needs", "The thickest row of the catalogue."
+        remedy = "Add a thicker plate to catalogues.plates, or ask for a lighter duty"
+        require(at_most("stock.plate", title, sym("t", least, "mm"), t, method=method, remedy=remedy))
+    return t

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Annotated
 
 from calc.catalogue import Catalogue, Row
 
@@ -15,18 +16,18 @@ class TaperedBearing(Row):
     the factors of ISO 281.
     """
 
-    d: float
-    D: float
-    T: float
-    B: float
-    cup: float
-    r: float
-    a: float
-    C: float
-    C0: float
-    e: float
-    Y: float
-    mass: float
+    d: Annotated[float, "mm", 5, 200]
+    D: Annotated[float, "mm", 10, 500]
+    T: Annotated[float, "mm", 5, 100]
+    B: Annotated[float, "mm", 5, 100]
+    cup: Annotated[float, "mm", 5, 100]
+    r: Annotated[float, "mm", 0.2, 10]
+    a: Annotated[float, "mm", 2, 100]
+    C: Annotated[float, "N", 1000, 1_000_000]
+    C0: Annotated[float, "N", 2000, 2_000_000]
+    e: Annotated[float, "", 0.2, 1.5]
+    Y: Annotated[float, "", 0.4, 3]
+    mass: Annotated[float, "kg", 0.01, 20]
 
     def conflicts(self) -> Iterator[tuple[str, str]]:
         if self.d + 4 * self._shoulder > self.D:

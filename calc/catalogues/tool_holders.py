@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Annotated
 
 from calc.catalogue import Catalogue, Row
 
@@ -20,16 +21,16 @@ class ToolHolder(Row):
     orientation slots are `slot` wide, with their floors `slot_floor` from the axis.
     """
 
-    flange: float
-    taper: float
-    shank: float
-    width: float
-    groove: float
-    root: float
-    root_width: float
-    free: float
-    slot: float
-    slot_floor: float
+    flange: Annotated[float, "mm", 20, 200]
+    taper: Annotated[float, "mm", 10, 200]
+    shank: Annotated[float, "mm", 10, 100]
+    width: Annotated[float, "mm", 10, 100]
+    groove: Annotated[float, "mm", 5, 50]
+    root: Annotated[float, "mm", 10, 200]
+    root_width: Annotated[float, "mm", 1, 10]
+    free: Annotated[float, "mm", 10, 100]
+    slot: Annotated[float, "mm", 2, 50]
+    slot_floor: Annotated[float, "mm", 5, 100]
 
     def conflicts(self) -> Iterator[tuple[str, str]]:
         if not 36 <= self.flange <= 125:

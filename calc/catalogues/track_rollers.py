@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Annotated
 
 from calc.catalogue import Catalogue, Row
 
@@ -12,13 +13,13 @@ from calc.catalogue import Catalogue, Row
 class TrackRoller(Row):
     """Bore `d`, diameter `D`, width `B`, tread `C`, diameter of the `side` washers; `static_rating` in N."""
 
-    d: float
-    D: float
-    B: float
-    C: float
-    side: float
-    static_rating: float
-    mass: float
+    d: Annotated[float, "mm", 5, 100]
+    D: Annotated[float, "mm", 10, 500]
+    B: Annotated[float, "mm", 5, 100]
+    C: Annotated[float, "mm", 5, 100]
+    side: Annotated[float, "mm", 10, 200]
+    static_rating: Annotated[float, "N", 2000, 500_000]
+    mass: Annotated[float, "kg", 0.01, 10]
 
     def conflicts(self) -> Iterator[tuple[str, str]]:
         if not self.d < self.side < self.D:

@@ -4,16 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from calc.catalogue import Series
 from calc.catalogues.pneumatics import AIR_CYLINDERS
 from calc.catalogues.robot_flanges import ROBOT_FLANGES
+from calc.catalogues.stock import SPRING_STRIPS, plates
 from calc.keys import CHOSEN, Table, choice, count, number
 
 VARIANTS = ("pivoting", "sliding")
 STEPS = (0, 1, 2)
 PINS = (6, 8, 10, 12, 14, 16, 20, 25)
 SCREWS = ("M4", "M5", "M6", "M8", "M10", "M12", "M16")
-FRAME_PLATES = (8, 10, 12, 15, 20, 25, 30, 35, 40)
-SPRING_STRIPS = (0.2, 0.3, 0.4, 0.5, 0.6, 0.8, 1, 1.2, 1.5, 2, 2.5, 3)
+FRAME_PLATES = plates(8, 40)
+STRIPS = Series(SPRING_STRIPS, "t", lambda strip: strip.t <= 3, "t up to 3 mm")
 
 
 class Duty(Table):
@@ -62,7 +64,7 @@ class Sizes(Table):
     rail_screw: str = choice(CHOSEN, SCREWS, "three hold each rail of the quick-change guide")
     base_screw: str = choice(CHOSEN, SCREWS, "four join the cylinder's base to the flange adapter")
     adapter_thickness: float = number(CHOSEN, "mm", 8, 80, "of the flange adapter's disc")
-    spring_thickness: float = choice(CHOSEN, SPRING_STRIPS, "of the leaf springs of the latch", "mm")
+    spring_thickness: float = choice(CHOSEN, STRIPS, "of the leaf springs of the latch", "mm")
 
 
 class Assumptions(Table):

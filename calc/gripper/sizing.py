@@ -21,7 +21,7 @@ from calc.gripper.checks_jaws import finger_checks, jaw_checks
 from calc.gripper.checks_mount import latch_checks
 from calc.gripper.design import Design, design, rod_force
 from calc.gripper.grip import needed_grip
-from calc.gripper.keys import FRAME_PLATES, PINS, SCREWS, SPRING_STRIPS, VARIANTS, Assumptions, Duty, Sizes
+from calc.gripper.keys import FRAME_PLATES, PINS, SCREWS, STRIPS, VARIANTS, Assumptions, Duty, Sizes
 from calc.gripper.kit import kit, mass
 from calc.gripper.linkage import Sliding
 from calc.gripper.search import Found, Setting, link_capacity, search
@@ -34,7 +34,7 @@ SETTLING = 2  # searches that may go by while the fingers still grow
 NEAR = 1.05  # a check that fails by less is given another linkage before a larger pin, or a refusal
 PROMISING = 0.1  # the shortfall up to which a search may be wrong
 RIVAL = 1.15  # a cylinder whose rough mass is further than this above the best is not worked out
-LISTED: dict[str, Sequence[Any]] = {
+LISTED: dict[str, Iterable[Any]] = {
     "frame_thickness": FRAME_PLATES,
     "finger_screw": SCREWS,
     "post_screw": SCREWS,
@@ -117,7 +117,7 @@ class Sizer:
             "eccentric_step": round(self.step * pin),
             "fork_length": 15,
             "pivot_offset": 0,
-            "frame_thickness": next(t for t in FRAME_PLATES if t >= 1.1 * pin),
+            "frame_thickness": FRAME_PLATES.at_least(1.1 * pin),
             "finger_screw": screw,
             "post_screw": next(name for name in SCREWS if BOLTS[name].d >= 0.6 * pin),
             "rail_screw": SCREWS[0],
@@ -125,7 +125,7 @@ class Sizer:
             "finger_thickness": round_up(1.35 * BOLTS[screw].d + 2),
             "jaw_depth": 2 * pin,
             "adapter_thickness": 10,
-            "spring_thickness": SPRING_STRIPS[0],
+            "spring_thickness": STRIPS.at_least(0),
         }
         return self._spaced(sizes | dict(self.fixed.given))
 
@@ -172,9 +172,7 @@ class Sizer:
 
     def _spring(self, d: Design) -> float:
         """The stiffest that passes, since that latches most firmly."""
-        usage = {
-            t: governing(latch_checks(d, t)).utilisation for t in self.fixed.options("spring_thickness", SPRING_STRIPS)
-        }
+        usage = {t: governing(latch_checks(d, t)).utilisation for t in self.fixed.options("spring_thickness", STRIPS)}
         return max((t for t in usage if usage[t] <= 1), default=min(usage, key=usage.__getitem__))
 
     def _mend(self, sizes: dict[str, Any], test: Callable[[Design], Iterable[Check]]) -> tuple[Design, list[Check]]:

@@ -4,18 +4,19 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 from calc.catalogues.hydraulics import GEAR_PUMPS, HYDRAULIC_CYLINDERS, OIL_TANKS, PUMP_MOTORS
 from calc.catalogues.rotary_hydraulics import ACCUMULATORS, ROTARY_ACTUATORS
 from calc.catalogues.shaft_fittings import SPLINES
 from calc.catalogues.springs import WIRES
-from calc.catalogues.stock import TUBES
+from calc.catalogues.stock import TUBES, plates
 from calc.catalogues.tapered_bearings import TAPERED_BEARINGS
 from calc.keys import CHOSEN, Table, choice, number
 
-PLATES = (10, 12, 15, 20, 25, 30, 35, 40, 45, 50, 60)
-FORK_PLATES = (15, 20, 25, 30, 40, 50)  # each is a stock plate and the length of a bush
-TRIM_PLATES = (0, *PLATES, 70, 80, 90, 100, 120, 150)
+PLATES = plates(10, 60)
+FORK_PLATES = plates(15, 51)
+TRIM_PLATES = replace(plates(10, 150), none=0)
 CROSS_PINS = (12, 16, 20, 25, 30, 35, 40, 45, 50, 55, 60)
 MAIN_PINS = (20, 25, 30, 35, 40, 45, 50, 55, 60, 70, 80, 90, 100)
 COVER_SCREWS = ("M6", "M8", "M10", "M12", "M16", "M20", "M24")

@@ -15,7 +15,7 @@ from calc.catalogues.hydraulics import GEAR_PUMPS, HYDRAULIC_CYLINDERS, OIL_TANK
 from calc.catalogues.rotary_hydraulics import ACCUMULATORS, ROTARY_ACTUATORS
 from calc.catalogues.shaft_fittings import SPLINES
 from calc.catalogues.springs import WIRES
-from calc.catalogues.stock import TUBES
+from calc.catalogues.stock import TUBES, plates
 from calc.catalogues.tapered_bearings import TAPERED_BEARINGS
 from calc.checks import governing
 from calc.mould_manipulator import (
@@ -104,12 +104,12 @@ def _stages(duty: Duty, fixed: Fixed) -> dict[str, Stage]:
         ("front_bearing", bearings, [spindle.front, with_proof_and_fatigue(jaw_checks.holder)]),
         ("cover_screw", ladder.COVER_SCREWS, [spindle.cover_screws]),
         ("cross_pin", ladder.CROSS_PINS, [jaw_checks.pin_screws, with_proof_and_fatigue(jaw_checks.joint)]),
-        ("jaw_plate", ladder.PLATES[1:], [*map(with_proof_and_fatigue, (jaw_checks.plate, jaw_checks.rib_welds))]),
+        ("jaw_plate", plates(12, 60), [*map(with_proof_and_fatigue, (jaw_checks.plate, jaw_checks.rib_welds))]),
         ("jaw_standoff", range(20, 301, 2), [with_proof_and_fatigue(jaw_checks.ribs)]),
         ("spring_wire", [wire.name for wire in WIRES if wire.d >= 2], [jaw_checks.springs]),
         ("tube", _tubes(), [arm.tubes, arm.weld_size]),
         ("weld", range(4, 13), [with_proof_and_fatigue(arm.welds), with_proof_and_fatigue(head_checks.eye_weld)]),
-        ("clevis_plate", ladder.PLATES[1:], [with_proof_and_fatigue(clevis_checks.lugs)]),
+        ("clevis_plate", plates(12, 60), [with_proof_and_fatigue(clevis_checks.lugs)]),
         ("saddle_plate", ladder.PLATES, [with_proof_and_fatigue(clevis_checks.saddle)]),
         ("main_pin", ladder.MAIN_PINS, [with_proof_and_fatigue(head_checks.main_pin)]),
         ("fork_plate", ladder.FORK_PLATES, [with_proof_and_fatigue(head_checks.forks)]),

@@ -9,11 +9,12 @@ from calc.catalogues.floor import ANCHORS, FEET
 from calc.catalogues.rodless import AIR_VALVES, RODLESS_CYLINDERS, SHOCK_ABSORBERS
 from calc.catalogues.roller_guides import ROLLER_GUIDES
 from calc.catalogues.slot_profiles import SLOT_PROFILES
+from calc.catalogues.stock import plates
 from calc.keys import CHOSEN, Table, choice, number
 
 BOLT_COUNTS = tuple(range(4, 22, 2))
 BACK_PLATE_BOLTS = (4, 6, 8, 10)
-CARRIAGE_PLATES = (15, 20, 25)
+CARRIAGE_PLATES = plates(15, 26)
 
 
 class Duty(Table):

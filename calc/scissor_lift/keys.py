@@ -5,7 +5,7 @@ from __future__ import annotations
 from calc.catalogues.floor import ANCHORS
 from calc.catalogues.hydraulics import GEAR_PUMPS, HYDRAULIC_CYLINDERS, OIL_TANKS, PUMP_MOTORS
 from calc.catalogues.seamless_tubes import SEAMLESS_TUBES
-from calc.catalogues.stock import TUBES
+from calc.catalogues.stock import TUBES, plates
 from calc.catalogues.track_rollers import TRACK_ROLLERS
 from calc.keys import CHOSEN, Table, choice, count, number
 
@@ -14,11 +14,6 @@ PIN_STEELS = ("E295", "28Mn6", "29CrMoV9")
 WELDED_TRACK_STEELS = ("S235JR", "S355J2")
 TRACK_STEELS = (*WELDED_TRACK_STEELS, "C45", "42CrMo4", "90MnCrV8")
 ANCHOR_PITCHES = (0, *range(120, 301, 20))
-THICKNESSES = (3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 35, 40, 45, 50, 60, 70, 80)
-
-
-def plates(thinnest: float, thickest: float = 80) -> tuple[float, ...]:
-    return tuple(t for t in THICKNESSES if thinnest <= t <= thickest)
 
 
 class Duty(Table):

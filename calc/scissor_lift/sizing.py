@@ -16,13 +16,14 @@ import numpy as np
 
 from calc.catalogues.hydraulics import HYDRAULIC_CYLINDERS
 from calc.catalogues.seamless_tubes import SEAMLESS_TUBES
+from calc.catalogues.stock import plates
 from calc.checks import Check, Refusal, governing
 from calc.elements.hydraulics import choose_power_unit, stroke_time
 from calc.scissor_lift import clearances, placing
 from calc.scissor_lift.analysis import checks
 from calc.scissor_lift.checks import burst, drive, layout, platform
 from calc.scissor_lift.design import Design, design
-from calc.scissor_lift.keys import Assumptions, Duty, Sizes, plates
+from calc.scissor_lift.keys import Assumptions, Duty, Sizes
 from calc.scissor_lift.loads import Forces
 from calc.scissor_lift.stages import STAGES, Option, Price, Stage
 from calc.sizing import Fixed, round_down, round_up
@@ -91,7 +92,7 @@ class Sizer:
         self.d = design(self.duty, START, self.assumptions)
         scale = self.size ** (1 / 3)
         guess = {
-            "arm_thickness": next((t for t in plates(12) if t >= 22 * scale), 80),
+            "arm_thickness": plates(12).at_least(22 * scale),
             "arm_depth": round_up(130 * scale, 5),
             "roller_tube": SEAMLESS_TUBES.first(lambda tube: tube.h >= 75 * scale).name,
         }

@@ -14,13 +14,13 @@ import numpy as np
 
 from calc.catalogues.floor import ANCHORS
 from calc.catalogues.seamless_tubes import SEAMLESS_TUBES
-from calc.catalogues.stock import TUBES, Section
+from calc.catalogues.stock import TUBES, Section, plates
 from calc.catalogues.track_rollers import TRACK_ROLLERS
 from calc.checks import Check, at_most
 from calc.formula import Term
 from calc.scissor_lift.checks import Group, arms, base, burst, pins, pivot_lugs, platform, props, tracks, tubes
 from calc.scissor_lift.design import Design
-from calc.scissor_lift.keys import ANCHOR_PITCHES, PIN_DIAMETERS, PIN_STEELS, TRACK_STEELS, plates
+from calc.scissor_lift.keys import ANCHOR_PITCHES, PIN_DIAMETERS, PIN_STEELS, TRACK_STEELS
 from calc.scissor_lift.loads import Forces
 from calc.sizing import round_down, round_up
 

@@ -5,7 +5,7 @@ from calc.catalogues.floor import ANCHORS
 from calc.catalogues.linear_guides import PROFILE_RAILS
 from calc.catalogues.servos import GEARHEADS, SERVO_MOTORS
 from calc.catalogues.springs import WIRES
-from calc.catalogues.stock import TUBES
+from calc.catalogues.stock import TUBES, plates
 from calc.catalogues.tool_holders import TOOL_HOLDERS
 from calc.keys import CHOSEN, Table, choice, count, number
 
@@ -13,10 +13,10 @@ GUIDE_UNIT, RAILS = "guide unit", "rails"
 BORES = (32, 40, 50, 63, 80, 100)
 JAW_PINS = (8, 10, 12)
 GRIPPER_SCREWS = ("M5", "M6")
-ARM_THICKNESSES = (15, 20, 25, 30, 35, 40, 45, 50)
+ARM_THICKNESSES = plates(15, 51)
 RAMS = ("RHS 140x80x4", "RHS 160x80x5", "RHS 180x100x5", "RHS 200x120x6", "RHS 250x150x6")
 RAM_RAILS = ("Rail 15", "Rail 20", "Rail 25", "Rail 30")
-BOOM_WALLS = (4, 5, 6, 8)
+BOOM_WALLS = plates(4, 8)
 WHEEL_BEARINGS = tuple(f"320{bore // 5}" for bore in (50, 55, 60, 65, 70, 75, 80, 90, 100))
 WORM_DIAMETERS = {
     2.5: 27.0,
@@ -25,7 +25,7 @@ WORM_DIAMETERS = {
     5: 50.0,
     6: 63.0,
 }  # by module: the root is as thick as a bearing's shoulder
-CARRIAGE_PLATES = (20, 25, 30, 35, 40, 50)
+CARRIAGE_PLATES = plates(20, 51)
 TRAVEL_RATIOS = (10, 7, 5)
 
 

@@ -27,7 +27,7 @@ CLEAN = "".join(",".join(row) + "\n" for row in (HEADER, *ROWS))
 
 
 def read(path):
-    return list(designs(read_table(path, "machine"), True, None))
+    return list(designs(read_table(path, "machine", None, []), True, None))
 
 
 def written(tmp_path, content, name="table.csv"):

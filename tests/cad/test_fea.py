@@ -4,15 +4,12 @@ import math
 from dataclasses import replace
 
 import cadquery as cq
-import ngsolve as ng
 import numpy as np
 import pytest
-from netgen import occ
 from vtkmodules.vtkIOXML import vtkXMLUnstructuredGridReader
 
 import cad
 from cad.cli import main
-from cad.fea import elasticity, geometry, refinement, studies
 from calc.catalogues.materials import MATERIALS
 from calc.formula import sym
 from calc.study import Deflection, Fatigue, Load, Region, Study, Support
@@ -21,6 +18,9 @@ from parts.features import Patch, holes
 from parts.outline import centred, rectangle
 from parts.part import made
 from parts.turning import Step
+
+ng, occ = (pytest.importorskip(name, reason="NGSolve has no wheel here") for name in ("ngsolve", "netgen.occ"))
+from cad.fea import elasticity, geometry, refinement, studies  # noqa: E402
 
 STEEL = MATERIALS["S235JR"]
 ROOT, TIP = Region("root"), Region("tip")

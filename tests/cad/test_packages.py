@@ -11,6 +11,7 @@ from pathlib import Path
 
 import cadquery as cq
 import ezdxf
+import ezdxf.bbox
 import ezdxf.path
 import numpy as np
 import openpyxl
@@ -208,3 +209,63 @@ def test_the_report_shows_each_check_and_needs_no_network(package):
     assert math.isclose(
         package.result.checks[0].utilisation, float(re.search(r"utilisation is (\d\.\d\d)", first)[1]), abs_tol=0.006
     )
+
+
+def test_each_step_product_has_a_name_of_its_own_with_the_design_code(package, machine):
+    data = (package.path / "assembly.step").read_text().replace("\n", "")
+    names = re.findall(r"= ?PRODUCT\(\s*'((?:[^']|'')*)'", data)
+    assert len(set(names)) == len(names) > len(machine.bom.made)
+    assert all(name.endswith(f"[{machine.project['code']}]") for name in names)
+    assert f"{machine.project['name']}, design {machine.project['code']}" in data
+
+
+def test_each_sheet_names_its_project_and_design(sheets, machine):
+    for name, document in sheets.items():
+        block = " ".join(text.dxf.text for text in document.modelspace().query('TEXT[layer=="TITLE"]'))
+        assert f"Project {machine.project['name']}" in block, name
+        assert f"Design code {machine.project['code']}" in block, name
+
+
+def test_dxf_files_state_their_true_extents(package, sheets):
+    cut = [ezdxf.readfile(path) for path in (package.path / "cut").glob("*.dxf")]
+    for document, layer in (*((sheet, "FRAME") for sheet in sheets.values()), *((file, "CUT") for file in cut)):
+        drawn = ezdxf.bbox.extents(document.modelspace().query(f'*[layer=="{layer}"]'))
+        assert drawn.extmin.distance(document.header["$EXTMIN"]) < 0.1
+        assert drawn.extmax.distance(document.header["$EXTMAX"]) < 0.1
+
+
+def test_a_dimension_measures_the_same_from_point_to_point(sheets):
+    for name, document in sheets.items():
+        for d in (d for d in document.modelspace().query("DIMENSION") if d.dimtype == 0):
+            assert d.dxf.defpoint2.distance(d.dxf.defpoint3) == pytest.approx(d.get_measurement(), abs=1e-3), name
+
+
+def test_the_laser_shop_and_the_workbook_get_their_lists(package):
+    listed = {row["number"]: row for row in rows(package.path / "bom.csv")}
+    index = rows(package.path / "cut" / "index.csv")
+    assert {row["file"] for row in index} == {path.name for path in (package.path / "cut").glob("*.dxf")}
+    for row in index:
+        line = listed[row["file"].removesuffix(".dxf")]
+        assert (row["material"], row["quantity"], f"Plate {row['thickness']}") == (
+            line["material"],
+            line["quantity"],
+            line["stock"],
+        )
+    book = openpyxl.load_workbook(package.path / "bom.xlsx")
+    header, *totals = book["Totals"].values
+    totals = [dict(zip(header, cells, strict=True)) for cells in totals]
+    assert {row["number"]: row["quantity"] for row in totals} == {n: float(r["quantity"]) for n, r in listed.items()}
+    assert {row["unit"] for row in totals if re.search("Hydraulic (oil|fluid)$", row["name"])} <= {"l"}
+    assert sum(row["total_kg"] for row in totals) == pytest.approx(package.mass, rel=1e-3)
+    assert book["Cut list"].max_row - 1 == len(rows(package.path / "cutlist.csv"))
+
+
+def test_a_prefix_leads_every_number_and_the_code_follows_the_design_alone(jib, tmp_path):
+    def built(name, **keys):
+        path = cad.build(cad.read_spec("jib", keys), tmp_path / name, only=["model"]).path
+        return path, re.search(r"design (\w{6})", (path / "assembly.step").read_text())[1]
+
+    path, code = built("a", **{"project.prefix": "K7-L", "project.author": "A"})
+    assert all(row["number"].startswith("K7-L-") for row in rows(path / "bom.csv"))
+    assert (path / "parts" / "K7-L-101.step").exists()
+    assert code == built("b")[1] != built("c", reach=410)[1]

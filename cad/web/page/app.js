@@ -72,6 +72,7 @@ const askCheck = newest("check", ({ data, problems = [] }, asked) => {
   if (!data?.passed) note("There is no model while the design does not pass.");
   if (!data) return $("verdict").replaceChildren("The input has errors, so nothing is checked.");
   const [worst] = data.checks;
+  $("notices").textContent = (data.notices || []).join("\n");
   $("verdict").textContent = data.advice || `All ${data.checks.length} checks pass. The highest utilisation is `
     + `${worst.utilisation.toFixed(2)}: ${worst.title}. An engineer must review the design before it is built.`;
   $("checks").replaceChildren(...data.checks.map(checkBar));

@@ -127,7 +127,7 @@ def test_all_errors_are_shown_at_once_with_their_lines(read):
         ("3: reach", "a mass"),
         ("4: reach", "twice"),
         ("5", "key = value"),
-        ("7: sizes.lever", "did you mean"),
+        ("7: sizes.lever", "the choices are"),
     ]
     assert len(lines) == len(expected)
     assert all(any(f"spec.toml, line {place}" in line and cause in line for line in lines) for place, cause in expected)
@@ -167,9 +167,9 @@ def test_own_catalogue_rows_are_used_and_carried_into_the_package(read, tmp_path
 
 
 def test_an_own_row_replaces_ours_in_the_columns_that_it_gives(read):
-    spec = read('machine = "jib"\n[[catalogues.materials]]\nname = "S235JR"\ndensity = 3925')
+    spec = read('machine = "jib"\n[[catalogues.materials]]\nname = "S235JR"\ndensity = 7065')
     assert cad.check(spec).values["lever_mass"].value == pytest.approx(
-        cad.check(cad.read_spec("jib")).values["lever_mass"].value / 2
+        cad.check(cad.read_spec("jib")).values["lever_mass"].value * 0.9
     )
 
 
