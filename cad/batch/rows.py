@@ -80,7 +80,8 @@ def designs(records: Sequence[Record], check_only: bool, encoding: str | None) -
             if not any(entry.key == "project.name" for entry in entries):
                 entries.append(replace(named, written="project.name"))
         except ValueError as error:
-            problems.append(Problem(record.where, "name", str(error)))
+            if not any(problem.key == "name" for problem in problems):
+                problems.append(Problem(record.where, "name", str(error)))
         try:
             yield Design(name, from_entries(entries, (), problems, record.where, encoding), check_only)
         except InputError as error:

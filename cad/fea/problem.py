@@ -62,8 +62,3 @@ class Solution:
         return abs(self.runs[-1].peak / self.runs[-2].peak - 1) if len(self.runs) > 1 and self.runs[-2].peak else np.inf
 
 
-def solve_problem(problem: Problem) -> Solution:
-    """The worker's entry. Only that process loads NGSolve, and it loads no CadQuery."""
-    from cad.fea.refinement import solve
-
-    return solve(problem)

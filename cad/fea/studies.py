@@ -10,7 +10,8 @@ from pathlib import Path
 
 from assemblies.assembly import Assembly
 from cad.fea.geometry import problem
-from cad.fea.problem import SETTLED, Solution, solve_problem
+from cad.fea.problem import SETTLED, Solution
+from cad.fea.worker import solve_problem
 from cad.model.bom import Bom
 from cad.workers import Worker, WorkerError
 from calc.checks import Check, at_least, at_most

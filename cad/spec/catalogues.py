@@ -69,7 +69,7 @@ def _rows(entry: Entry, catalogue: Catalogue[Any], encoding: str | None, notices
         raise InputError([entry.problem(f"these are no rows; {way}write them out under [[{entry.key}]]")])
     rows: dict[str, Row] = {}
     problems = [problem for record in records for problem in record.problems]
-    for record in records:
+    for record in (record for record in records if not record.problems):
         try:
             row = _row(record, catalogue, source, notices)
         except InputError as error:

@@ -78,7 +78,7 @@ def _units(header: Mapping[int, str], cells: Mapping[int, Any], column: str) -> 
         i: unit for i, unit in units.items() if unit.casefold() not in ("", "-", "–", "—", "unit", "units", "text")
     }
     named = any(split_key(header.get(i, ""))[0] in (column, "name") for i in units)
-    return units if not named and any(map(kind_of, units.values())) else None
+    return units if not named and (not units or any(map(kind_of, units.values()))) else None
 
 
 def _records(path: Path, grid: Grid, column: str, notices: list[str]) -> list[Record]:
@@ -88,7 +88,7 @@ def _records(path: Path, grid: Grid, column: str, notices: list[str]) -> list[Re
     first = False  # whether this row is the first below its header
     for number, cells in grid.rows.items():
         where, own = f"{path}, row {number}", _own(cells)
-        if first and (units := _units(header, cells, column)):
+        if first and own and (units := _units(header, cells, column)) is not None:
             for i in units.keys() & header.keys():
                 if (stated := split_key(header[i])[1]) and stated != units[i]:
                     raise refusal(where, f"{header[i]} has the unit {units[i]} below it; keep one of the two")

@@ -22,6 +22,7 @@ def text(value: Any) -> str:
     if isinstance(value, list | dict):
         raise ValueError("it is a list or table; give one text in quotes")
     words = unicodedata.normalize("NFC", f"{value:.15g}" if isinstance(value, float) else str(value)).strip()
+    words = re.sub("[\xa0\u2007\u202f]", " ", words)  # a no-break space would make a second row of the same name
     if any(unicodedata.category(c) in ("Cc", "Cs", "Zl", "Zp") or c in "\ufffe\uffff" for c in words):
         raise ValueError("it holds a line break or another control character; write it on one line")
     if len(words) > MAX_TEXT:

@@ -160,7 +160,8 @@ class Sizer:
 
     def _raised(self, key: str, value: Any, check: Check) -> Any:
         if key in LISTED:
-            return LISTED[key][min(LISTED[key].index(value) + 1, len(LISTED[key]) - 1)]
+            series = list(LISTED[key])
+            return series[min(series.index(value) + 1, len(series) - 1)]
         if check.id.startswith("fit."):
             raised = value + (min(round_up(check.limit - check.value), 20) if check.id != "fit.rail_screws" else 2)
         else:  # a section modulus grows with the square, and a second moment with the cube
