@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
+from calc.joints import Joint, Welded
 from parts.part import Bulk, Finish, Made, Part, Workpiece
 from parts.space import ORIGIN, Axis, Direction, Frame, Point, Vector, point
 
@@ -16,6 +17,7 @@ class Placement:
     frame: Frame
     tags: tuple[str, ...]
     torque: float | None
+    joint: Joint | None = None
 
 
 @dataclass(frozen=True)
@@ -50,10 +52,11 @@ class Weld:
     length: str = ""  # after the symbol: "60", or "5×40 (80)" for stitches
     places: int = 1
     note: str = ""
+    joint: Welded | None = None
 
 
 @dataclass(frozen=True)
-class Dimension:
+class ConnectingDimension:
     a: Point
     b: Point
     axis: Axis
@@ -62,7 +65,7 @@ class Dimension:
 
 
 @dataclass(frozen=True)
-class Cut:
+class SectionView:
     """A section through `at`, seen from `side`, of what lies within `reach` of that point."""
 
     title: str
@@ -82,8 +85,8 @@ class Assembly:
     title: str
     placements: list[Placement] = field(default_factory=list, init=False)
     bulk: list[tuple[Bulk, float]] = field(default_factory=list, init=False)
-    dimensions: list[Dimension] = field(default_factory=list, init=False)
-    cuts: list[Cut] = field(default_factory=list, init=False)
+    dimensions: list[ConnectingDimension] = field(default_factory=list, init=False)
+    cuts: list[SectionView] = field(default_factory=list, init=False)
     notes: list[str] = field(default_factory=list, init=False)
     axes: dict[str, tuple[Point, Direction]] = field(default_factory=dict, init=False)
     """On the machine: for each of the analysis's `inertias`, a point and the direction of its axis."""
@@ -99,10 +102,10 @@ class Assembly:
 
     def dimension(self, a: Vector, b: Vector, axis: Axis, side: Direction | None = None, text: str = "<>") -> None:
         """A connecting dimension. The sheet adds the overall ones itself."""
-        self.dimensions.append(Dimension(point(a), point(b), axis, side, text))
+        self.dimensions.append(ConnectingDimension(point(a), point(b), axis, side, text))
 
     def section(self, title: str, at: Vector, side: Direction, reach: float) -> None:
-        self.cuts.append(Cut(title, point(at), side, reach))
+        self.cuts.append(SectionView(title, point(at), side, reach))
 
     def note(self, text: str) -> None:
         self.notes.append(text)

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from assemblies.assembly import Assembly
-from assemblies.joints import reach, screw_in
+from assemblies.screwing import reach, screw_in
 from calc.catalogues.fasteners import BOLTS, Bolt
 from calc.catalogues.materials import Material
 from calc.catalogues.slot_profiles import BRACKET_WALL, BRACKET_WIDTH, LIP, SlotProfile, t_bolt_length

@@ -20,7 +20,7 @@ from scipy.spatial import KDTree
 
 import cad
 from cad import registry
-from cad.fea.elasticity import POSITION, Body, von_mises
+from cad.fea.elasticity import POSITION, ElasticBody, von_mises
 from cad.fea.geometry import problem
 from cad.fea.refinement import first_mesh, sampled
 from cad.model.product import product
@@ -40,7 +40,7 @@ def main(machine: str, folder: Path) -> None:
     mesh, regions, size = first_mesh(posed)
     mesh.Refine()
     mesh.Curve(1)  # straight sides, so that the corner nodes give CalculiX the same mesh
-    body = Body(mesh, posed, regions, size)
+    body = ElasticBody(mesh, posed, regions, size)
 
     # NGSolve's unknowns are a vertex's movement and an edge's bulge; a midside node moves with both.
     places = sampled(mesh, POSITION, NODES)
@@ -92,8 +92,8 @@ def main(machine: str, folder: Path) -> None:
     mises = np.sqrt(((s[:, :3] - np.roll(s[:, :3], 1, axis=1)) ** 2).sum(axis=1) / 2 + 3 * (s[:, 3:] ** 2).sum(axis=1))
     read = KDTree(posed.singular).query(nodes)[0] >= posed.keep_off
     print(f"{study.title}: {len(elements)} elements")
-    greatest = [np.linalg.norm(movement, axis=1).max() for movement in (ours, theirs)]
-    print(f"greatest displacement: {greatest[0]:.5g} mm; CalculiX {greatest[1]:.5g} mm")
+    maximum = [np.linalg.norm(movement, axis=1).max() for movement in (ours, theirs)]
+    print(f"maximum displacement: {maximum[0]:.5g} mm; CalculiX {maximum[1]:.5g} mm")
     print(f"peak stress: {stress[read].max():.1f} MPa; CalculiX {mises[read].max():.1f} MPa")
 
 

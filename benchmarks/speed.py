@@ -36,7 +36,7 @@ def run(command: list[str]) -> tuple[float, float]:
 
 
 def in_turn(commands: dict[str, list[str]], repeat: int) -> dict[str, tuple[float, float]]:
-    """The median time and the greatest memory of each. They take turns, since a computer's speed drifts."""
+    """The median time and the maximum memory of each. They take turns, since a computer's speed drifts."""
     rounds = [{name: run(command) for name, command in commands.items()} for _ in range(repeat)]
     return {name: (median(r[name][0] for r in rounds), max(r[name][1] for r in rounds)) for name in commands}
 

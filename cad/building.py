@@ -66,8 +66,8 @@ def build(
     `progress` is called with a few words as each stage begins. Raises `InputError`, `NoDesignError` or
     `VerificationError`, and then the folder is as it was.
     """
-    from cad.crew import Crew
     from cad.export.folder import folder_name, staged
+    from cad.worker_pool import WorkerPool
     from cad.workers import cores
 
     only = [word.strip().lower() for word in (only.split(",") if isinstance(only, str) else only)]
@@ -80,7 +80,7 @@ def build(
     tell = progress or (lambda _: None)
     tell("Sizing and checking")
     dated = replace(spec, project={**spec.project, "date": spec.project["date"] or datetime.date.today().isoformat()})
-    crew = Crew((jobs or min(cores(), MOST_PROCESSES)) - 1, _prepare_helper)
+    pool = WorkerPool((jobs or min(cores(), MOST_PROCESSES)) - 1, _prepare_helper)
     try:
         result = check(dated)
         if not result.passed:
@@ -91,14 +91,14 @@ def build(
         )
         with (
             staged(path, stamp(spec, pose, only, fea)) as folder,
-            crew.helping(folder.parent, _help, sized, folder, pose, only) as board,
+            pool.helping(folder.parent, _help, sized, folder, pose, only) as queue,
         ):
             load_kernel()
             from cad.export.package import write_package
 
-            result, mass = write_package(board, result, folder, pose, only, fea, tell)
+            result, mass = write_package(queue, result, folder, pose, only, fea, tell)
     finally:
-        crew.dismiss()
+        pool.dismiss()
     return Package(path, result, mass)
 
 

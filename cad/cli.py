@@ -20,7 +20,7 @@ from cad.building import OUTPUTS
 from cad.errors import Problem, missing_extra
 from cad.release import release
 from cad.workers import collect_seldom
-from calc.formula import figure
+from calc.formula import format_number
 
 EPILOG = "Exit status: 0 done; 1 no design passes; 2 bad input; 3 a defect of Mechwright, such as a faulty model."
 
@@ -133,15 +133,15 @@ def run_check(arguments: argparse.Namespace) -> int:
 
 def print_result(result: cad.Result) -> None:
     rows = [
-        (f"{c.utilisation:.2f}", "pass" if c.status == "pass" else "FAIL", c.id, figure(c.value), c.relation,
-         f"{figure(c.limit)} {c.unit}", c.title)
+        (f"{c.utilisation:.2f}", "pass" if c.status == "pass" else "FAIL", c.id, format_number(c.value), c.relation,
+         f"{format_number(c.limit)} {c.unit}", c.title)
         for c in result.checks
     ]  # fmt: skip
     print_table([("Utilisation", "", "Check", "Value", "", "Limit", ""), *rows], right=(0, 3))
     print("\nSizes")
     print_table([("", name, size if isinstance(size, str) else f"{size:g}") for name, size in result.sizes.items()])
     print("\nValues")
-    print_table([("", name, f"{figure(q.value)} {q.unit}", q.title) for name, q in result.values.items()])
+    print_table([("", name, f"{format_number(q.value)} {q.unit}", q.title) for name, q in result.values.items()])
     print("\nNot checked", *result.not_checked, sep="\n  - ")
     if result.passed:
         print(f"\nAll {len(rows)} checks pass. An engineer must review the design before it is built.")
@@ -164,7 +164,9 @@ def run_build(arguments: argparse.Namespace) -> int:
     )
     progress("Done")
     worst = package.result.checks[0]
-    print(f"Wrote {package.path}: {figure(package.mass, 3)} kg, governed by {worst.id} at {worst.utilisation:.2f}.")
+    print(
+        f"Wrote {package.path}: {format_number(package.mass, 3)} kg, governed by {worst.id} at {worst.utilisation:.2f}."
+    )
     return 0
 
 

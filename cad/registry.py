@@ -1,4 +1,4 @@
-"""The machines. Each has a subpackage in `calc` with a `MACHINE`, and one in `assemblies` with a `MODEL`."""
+"""The machines. Each has a subpackage in `calc.machines` with a `MACHINE`, and one in `assemblies` with a `MODEL`."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ MACHINES = ("scissor-lift", "gripper", "mould-manipulator", "pallet-elevator", "
 
 
 def machine(name: str) -> Machine:
-    return import_module(f"calc.{name.replace('-', '_')}").MACHINE
+    return import_module(f"calc.machines.{name.replace('-', '_')}").MACHINE
 
 
 def model(name: str) -> Model:

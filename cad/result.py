@@ -19,7 +19,10 @@ from calc.sizing import Fixed
 
 @dataclass(frozen=True)
 class Check:
-    """One check at its governing load case and pose. It passes if `utilisation` is at most 1."""
+    """One check at its governing load case and pose. It passes if `utilisation` is at most 1.
+
+    `parts` are the titles of those that it is about.
+    """
 
     id: str
     title: str
@@ -33,10 +36,12 @@ class Check:
     pose: float | None
     method: str
     remedy: str
+    kind: str = "strength"
+    parts: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
-class Working:
+class Calculation:
     """The calculation behind a result. Internal."""
 
     design: Any
@@ -51,7 +56,7 @@ class Result:
 
     spec: Spec
     sizes: Mapping[str, Any]
-    _working: Working = field(repr=False, compare=False)
+    _working: Calculation = field(repr=False, compare=False)
 
     @property
     def passed(self) -> bool:
@@ -106,7 +111,7 @@ def _rounded(data: Any) -> Any:
     """Ten digits, so that the last bits of arithmetic do not show. JSON has no infinity, so that becomes null."""
     if isinstance(data, dict):
         return {key: _rounded(value) for key, value in data.items()}
-    if isinstance(data, list):
+    if isinstance(data, list | tuple):
         return [_rounded(value) for value in data]
     if isinstance(data, float):
         return float(f"{data:.10g}") if math.isfinite(data) else None
@@ -132,13 +137,13 @@ def check(spec: Spec) -> Result:
                 analysis = machine.analyse(design)
         except Refusal as refusal:
             stopped = Analysis([refusal.check], {}, ["Everything else: the machine could not be laid out."], {})
-            return Result(spec, sizes, Working(None, stopped, {}))
+            return Result(spec, sizes, Calculation(None, stopped, {}))
         held = set(_rows_in(design))
         rows |= {(name, row.name): row for name, catalogue in CATALOGUES.items() for row in catalogue if row in held}
         _keep_to_own_tables(spec, rows)
         studies = machine.studies(design) if machine.studies and all(c.passed for c in analysis.checks) else ()
     undone = [f"{study.title}, by finite elements (fea.{study.id}): build with --fea to check it." for study in studies]
-    return Result(spec, sizes, Working(design, analysis, rows, undone))
+    return Result(spec, sizes, Calculation(design, analysis, rows, undone))
 
 
 def _keep_to_own_tables(spec: Spec, rows: Mapping[tuple[str, str], Row]) -> None:

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import Literal
+from typing import Any, Literal, TypeAlias
 
 import numpy as np
 
-from calc.formula import Array, Term, Value, figure, sym
+from calc.formula import Array, Term, Value, format_number, sym
 
-HOPELESS = 999.0
+Kind: TypeAlias = Literal["strength", "stability", "life", "stiffness", "function", "fit"]
+UTILISATION_CAP = 999.0
 """The utilisation of a check whose value is not a number or has no margin to divide by. It fails."""
 
 
@@ -28,7 +30,11 @@ class States:
 
 @dataclass(frozen=True, eq=False)
 class Check:
-    """A comparison of a result with its limit, at the load case and pose where it is worst."""
+    """A comparison of a result with its limit, at the load case and pose where it is worst.
+
+    `parts` are the titles of those that it is about. It belongs to the `joint` and the `load_case` of these names, if
+    any. A `local` one is about a spot of its parts, such as the face under a screw.
+    """
 
     id: str
     title: str
@@ -42,6 +48,16 @@ class Check:
     pose: float | None
     shape: tuple[int, ...]
     index: tuple[int, ...]
+    kind: Kind
+    parts: tuple[str, ...]
+    joint: str = ""
+    load_case: str = ""
+    local: bool = False
+
+    @property
+    def vouches(self) -> bool:
+        """Whether it shows that its parts carry their load."""
+        return not self.local and self.kind not in ("function", "fit")
 
     def pick(self, term: Term) -> float:
         """The number that one of this check's terms has in the governing state."""
@@ -73,32 +89,50 @@ class Check:
 
     def __str__(self) -> str:
         side = "at most" if self.relation == "≤" else "at least"
-        value, limit = (f"{figure(number)} {self.unit}".strip() for number in (self.value, self.limit))
+        value, limit = (f"{format_number(number)} {self.unit}".strip() for number in (self.value, self.limit))
         return f"{self.id} ({self.title}) is {value} and must be {side} {limit}" + (
             f" ({self.where})" if self.where else ""
         )
 
 
 def at_most(
-    id: str, title: str, result: Term, limit: Value, *, method: str, remedy: str, over: States | str = ""
+    id: str,
+    title: str,
+    result: Term,
+    limit: Value,
+    *,
+    method: str,
+    remedy: str,
+    kind: Kind = "strength",
+    parts: tuple[str, ...] = (),
+    over: States | str = "",
 ) -> Check:
     """`result ≤ limit`, for a result that is a magnitude and a positive limit. A negative result is a defect and fails.
 
     `id` is `group.name`, and the report has a section a group. `method` says where the formula comes from and what it
     assumes. `remedy` tells the user which keys to change when it fails. `over` names the load case, or the states
-    that the arrays run over.
+    that the arrays run over. A stress is checked through `calc.cases.Subject`, which knows each load case's limit.
     """
-    return _check(id, title, result, limit, "≤", method, remedy, over)
+    return compare(id, title, result, limit, "≤", method, remedy, over, kind, parts)
 
 
 def at_least(
-    id: str, title: str, result: Term, limit: Value, *, method: str, remedy: str, over: States | str = ""
+    id: str,
+    title: str,
+    result: Term,
+    limit: Value,
+    *,
+    method: str,
+    remedy: str,
+    kind: Kind = "strength",
+    parts: tuple[str, ...] = (),
+    over: States | str = "",
 ) -> Check:
     """`result ≥ limit`, for a positive limit: a safety factor, a life, a clearance. See `at_most`."""
-    return _check(id, title, result, limit, "≥", method, remedy, over)
+    return compare(id, title, result, limit, "≥", method, remedy, over, kind, parts)
 
 
-def _check(
+def compare(
     id: str,
     title: str,
     result: Term,
@@ -107,16 +141,24 @@ def _check(
     method: str,
     remedy: str,
     over: States | str,
+    *about: Any,
 ) -> Check:
+    """`about` are the check's fields from `kind` on."""
     if result.op != "sym":
         raise TypeError(f"check {id}: give the result a symbol and a unit with sym()")
     bound = sym(result.symbol.partition("_")[0] + ("_max" if relation == "≤" else "_min"), limit, result.unit)
     demand, supply = (result.value, bound.value) if relation == "≤" else (bound.value, result.value)
+    if isinstance(demand, float | int) and isinstance(supply, float | int) and isinstance(over, str):
+        share = demand / supply if supply > 0 and math.isfinite(bound.value) else math.nan  # as below, but quicker
+        usage = float(min(max(share, 0), UTILISATION_CAP)) if share > -1e-9 else UTILISATION_CAP
+        return Check(id, title, result, bound, relation, usage, method, remedy, over, None, (1,), (0,), *about)
     states = over if isinstance(over, States) else States((over,))
     with np.errstate(all="ignore"):
         ratio = np.divide(demand, supply)
         ratio = np.where(
-            (supply > 0) & (ratio > -1e-9) & np.isfinite(bound.value), np.clip(ratio, 0, HOPELESS), HOPELESS
+            (supply > 0) & (ratio > -1e-9) & np.isfinite(bound.value),
+            np.clip(ratio, 0, UTILISATION_CAP),
+            UTILISATION_CAP,
         )
     shape = np.broadcast_shapes(ratio.shape, states.shape)
     if isinstance(over, States) and shape != states.shape:
@@ -125,7 +167,9 @@ def _check(
     index = tuple(int(i) for i in np.unravel_index(ratio.argmax(), shape))
     case = over if isinstance(over, str) else states.cases[index[0]] if len(states.cases) else ""
     pose = float(states.poses[index[-1]]) if len(states.poses) else None
-    return Check(id, title, result, bound, relation, float(ratio[index]), method, remedy, case, pose, shape, index)
+    return Check(
+        id, title, result, bound, relation, float(ratio[index]), method, remedy, case, pose, shape, index, *about
+    )
 
 
 def governing(checks: Iterable[Check]) -> Check:

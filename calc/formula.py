@@ -129,15 +129,15 @@ tan = _function("tan", lambda angle: np.tan(np.radians(angle)))
 asin = _function("arcsin", lambda ratio: np.degrees(np.arcsin(ratio)))
 acos = _function("arccos", lambda ratio: np.degrees(np.arccos(ratio)))
 atan = _function("arctan", lambda ratio: np.degrees(np.arctan(ratio)))
-greatest = _function("max", lambda *values: reduce(np.maximum, values))
-least = _function("min", lambda *values: reduce(np.minimum, values))
+maximum = _function("max", lambda *values: reduce(np.maximum, values))
+minimum = _function("min", lambda *values: reduce(np.minimum, values))
 
 PI = Term("const", math.pi, symbol="π")
 GRAVITY = 9.807  # m/s²
 g = sym("g", GRAVITY, "m/s²")
 
 
-def figure(number: float, digits: int = 4) -> str:
+def format_number(number: float, digits: int = 4) -> str:
     """A number as an engineer writes it: a few significant digits, and an exponent only when very large or small."""
     if number == 0 or not math.isfinite(number):
         return f"{number + 0:g}".replace("-0", "0")

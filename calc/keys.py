@@ -58,7 +58,7 @@ def text(default: str, help: str, pattern: str = "") -> Any:
     return _field(Key("text", default, help, pattern=pattern))
 
 
-class Table(BaseModel):
+class KeyTable(BaseModel):
     """One table of a spec: a duty, its sizes or its assumptions. Every field is made by one of the functions above."""
 
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, defer_build=True, validate_default=True)

@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from calc.cases import LoadCase
 from calc.checks import Check
 from calc.circuit import Circuit
 from calc.figures import Figure
-from calc.keys import Table
+from calc.joints import Bolted, Joint
+from calc.keys import KeyTable
 from calc.sizing import Fixed
 from calc.study import Study
 
@@ -23,7 +26,10 @@ class Quantity:
 
 @dataclass(frozen=True)
 class Analysis:
-    """The verdict on a design. `not_checked` says, a sentence each, what the checks do not cover.
+    """The verdict on a design.
+
+    `outside` says, a sentence each, what lies outside the machine and its checks. `exempt` gives, by title, the reason
+    why a made part has no check. `joints` are all of the machine's, and each must be checked in each of the `cases`.
 
     `masses` (kg) and `inertias` (kg·m²) are what the checks assumed, by the tag of the parts that they stand for; the
     model must not exceed them. Every part but a workpiece has the tag `machine`.
@@ -31,13 +37,40 @@ class Analysis:
 
     checks: Sequence[Check]
     values: Mapping[str, Quantity]
-    not_checked: Sequence[str]
+    outside: Sequence[str]
     masses: Mapping[str, float]
     inertias: Mapping[str, float] = field(default_factory=dict)
+    joints: Sequence[Joint] = ()
+    cases: Sequence[LoadCase] = ()
+    exempt: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def not_checked(self) -> list[str]:
+        excused: dict[str, list[str]] = {}
+        for title, reason in (*self.exempt.items(), *((j.title, j.exempt) for j in self.joints if j.exempt)):
+            excused.setdefault(reason.rstrip("."), []).append(title)
+        return [*(f"{'; '.join(titles)}: {reason}." for reason, titles in excused.items()), *self.outside]
+
+    def faults(self) -> Iterator[str]:
+        """What it has left out, as far as that can be told without the model."""
+        for ids in (Counter(check.id for check in self.checks), Counter(joint.id for joint in self.joints)):
+            yield from (f"{count} checks or joints have the id {id}" for id, count in ids.items() if count > 1)
+        covered = {(check.joint, check.load_case) for check in self.checks}
+        for unknown in {joint for joint, _ in covered if joint} - {joint.id for joint in self.joints}:
+            yield f"the joint {unknown} has checks, but is not among the machine's joints"
+        for joint in self.joints:
+            if (joint.id, "service") not in covered and (not joint.exempt or isinstance(joint, Bolted)):
+                yield f"the joint {joint.id} has no check, and no reason for having none"
+            loaded = [c for c in self.checks if c.joint == joint.id and c.load_case == "service"]
+            if isinstance(joint, Bolted) and not joint.exempt and not any(map(joint.bears, loaded)):
+                yield f"the joint {joint.id} is checked under no load, and has no reason for that"
+            for case in self.cases if not joint.exempt else ():
+                if case.kind in ("accident", "proof") and (joint.id, case.name) not in covered:
+                    yield f"the joint {joint.id} has no check in the load case {case.name}"
 
 
 @dataclass(frozen=True)
-class Account:
+class ReportContent:
     """What the report tells beside the checks. `groups` gives a heading to each first word of the checks' ids."""
 
     method: Sequence[str]
@@ -51,19 +84,19 @@ class Machine:
 
     `choose(duty, assumptions, fixed)` returns the sizes: the lightest that pass or, if none do, the nearest miss.
     `design(duty, sizes, assumptions)` works out the frozen design record from those three alone, so that a stored spec
-    rebuilds the same machine. Either may raise `Refusal`, as may `analyse`. `account`, `circuit` and `studies`
+    rebuilds the same machine. Either may raise `Refusal`, as may `analyse`. `report_content`, `circuit` and `studies`
     are asked only of a design that passes its checks.
     """
 
     title: str
     summary: str
     prefix: str  # of part numbers
-    duty: type[Table]
-    sizes: type[Table]
-    assumptions: type[Table]
-    choose: Callable[[Any, Any, Fixed], Table]
+    duty: type[KeyTable]
+    sizes: type[KeyTable]
+    assumptions: type[KeyTable]
+    choose: Callable[[Any, Any, Fixed], KeyTable]
     design: Callable[[Any, Any, Any], Any]
     analyse: Callable[[Any], Analysis]
-    account: Callable[[Any], Account]
+    report_content: Callable[[Any], ReportContent]
     circuit: Callable[[Any], Circuit] | None = None
     studies: Callable[[Any], Sequence[Study]] | None = None

@@ -18,8 +18,8 @@ from OCP.BRepGProp import BRepGProp
 from OCP.GProp import GProp_GProps
 
 from calc.formula import Array
+from parts.cache import Cache
 from parts.marks import Mark
-from parts.memory import Remembered
 from parts.space import Point
 
 
@@ -120,7 +120,7 @@ class Distribution(NamedTuple):
     moments: Array
 
 
-@Remembered
+@Cache
 def distribution_of(shape: cq.Shape) -> Distribution:
     """Worth keeping: that of a worm or a spring takes a good part of a second."""
     BRepGProp.VolumeProperties_s(shape.wrapped, found := GProp_GProps())
@@ -133,20 +133,20 @@ def volume_of(shape: cq.Shape) -> float:
     return distribution_of(shape).volume
 
 
-@Remembered
+@Cache
 def brep_of(body: Body) -> bytes:
     """The solid in the kernel's binary format."""
     _build(body, plain=False).exportBin(data := BytesIO())
     return data.getvalue()
 
 
-@Remembered
+@Cache
 def _solid(body: Body) -> cq.Shape:
     """Always read from the bytes, so that it is the same to the last digit whichever process built it."""
     return cq.Shape.importBin(BytesIO(brep_of(body)))
 
 
-@Remembered
+@Cache
 def _stand_in(body: Body) -> cq.Shape:
     return _build(body, plain=True)
 

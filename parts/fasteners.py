@@ -8,7 +8,7 @@ from calc.catalogues.fasteners import Bolt
 from parts.blanks import turned
 from parts.features import Pad, Pocket, holes, spigot
 from parts.outline import hexagon
-from parts.part import BLACKENED, ZINC, Bought, bought
+from parts.part import BLACKENED, SCREW, ZINC, Bought, bought
 from parts.turning import Step
 
 Head: TypeAlias = Literal["hex", "socket"]
@@ -20,18 +20,42 @@ def screw(bolt: Bolt, length: float, head: Head = "socket", grade: str = "8.8") 
     designation = f"{bolt.name}×{length:g}-{grade}"
     if head == "hex":
         hex_head = Pad(hexagon(bolt.s), "-x", 0, bolt.k)
-        return bought("Hexagon head screw", designation, "ISO 4017", shank, hex_head, material=grade, finish=ZINC)
+        return bought(
+            "Hexagon head screw", designation, "ISO 4017", shank, hex_head, material=grade, finish=ZINC, hardware=SCREW
+        )
     cap, socket = (
         spigot("-x", (0, 0, 0), Step(bolt.dk, bolt.d)),
         Pocket(hexagon(bolt.socket), "+x", -bolt.d, bolt.d / 2),
     )
-    return bought("Socket head screw", designation, "ISO 4762", shank, cap, socket, material=grade, finish=BLACKENED)
+    return bought(
+        "Socket head screw",
+        designation,
+        "ISO 4762",
+        shank,
+        cap,
+        socket,
+        material=grade,
+        finish=BLACKENED,
+        hardware=SCREW,
+    )
 
 
-def nut(bolt: Bolt) -> Bought:
+def nut(bolt: Bolt, grade: str = "8.8") -> Bought:
+    """Of the class that goes with the screw's."""
+    grade = grade.partition(".")[0]
     hexagonal, thread = Pad(hexagon(bolt.s), "+x", 0, bolt.m), holes("+x", bolt.drill, (0, 0, 0))
     core = turned(Step(bolt.d, bolt.m))
-    return bought("Hexagon nut", f"{bolt.name}-8", "ISO 4032", core, hexagonal, thread, material="8", finish=ZINC)
+    return bought(
+        "Hexagon nut",
+        f"{bolt.name}-{grade}",
+        "ISO 4032",
+        core,
+        hexagonal,
+        thread,
+        material=grade,
+        finish=ZINC,
+        hardware=SCREW,
+    )
 
 
 def washer(bolt: Bolt) -> Bought:

@@ -8,7 +8,7 @@ from parts.blanks import Plate
 from parts.body import body
 from parts.features import Pad, spigot
 from parts.outline import circle, hexagon
-from parts.part import BLACK, ZINC, Bought, Piece, bought
+from parts.part import BLACK, SCREW, ZINC, Bought, Piece, bought
 from parts.space import at
 from parts.turning import Step
 
@@ -29,6 +29,7 @@ def wedge_anchor(anchor: Anchor, grip: float) -> Bought:
         Pad(hexagon(bolt.s), "+z", grip + bolt.washer_h, bolt.m),
         material="Steel",
         finish=ZINC,
+        hardware=SCREW,
     )
 
 

@@ -36,6 +36,7 @@ YELLOW = Finish((0.96, 0.72, 0.08), "Prime and paint RAL 1003; keep seats and th
 ORANGE = Finish((0.91, 0.38, 0.08), "Prime and paint RAL 2004; keep seats and threads bare")
 RED = Finish((0.74, 0.12, 0.10), "Prime and paint RAL 3020; keep seats and threads bare")
 GREY = Finish((0.33, 0.37, 0.40), "Prime and paint RAL 7011; keep seats and threads bare")
+SCREW, PIN = ("bolted",), ("bolted", "pinned")
 _BARE = {"aluminium": ALUMINIUM, "bronze": BRONZE, "brass": BRONZE, "plastic": PLASTIC}
 
 
@@ -81,7 +82,7 @@ class Bought:
     """A part that is ordered by its `designation`. Its pieces may move with the pose; it stays the same part.
 
     With no `listed_mass` (kg), it weighs what its pieces would in steel. Sections leave it uncut unless `sectioned`,
-    as they should a bush, bearing or seal.
+    as they should a bush, bearing or seal. A screw or pin is `hardware` of these kinds of joint, and of nothing else.
     """
 
     title: str
@@ -91,6 +92,7 @@ class Bought:
     listed_mass: float | None = None
     material: str = ""
     sectioned: bool = False
+    hardware: tuple[str, ...] = ()
 
     @property
     def mass(self) -> float:
@@ -178,8 +180,16 @@ def bought(
     material: str = "",
     finish: Finish = BRIGHT,
     sectioned: bool = False,
+    hardware: tuple[str, ...] = (),
 ) -> Bought:
     """A bought part of one solid."""
     return Bought(
-        title, designation, standard, (Piece(title, Body(blank, features), finish),), mass, material, sectioned
+        title,
+        designation,
+        standard,
+        (Piece(title, Body(blank, features), finish),),
+        mass,
+        material,
+        sectioned,
+        hardware,
     )

@@ -9,7 +9,7 @@ from parts.blanks import turned
 from parts.features import Holes, Pad, Pocket, holes
 from parts.marks import mm
 from parts.outline import hexagon, rectangle, slot
-from parts.part import BLACKENED, BRIGHT, BRONZE, ZINC, Bought, Finish, Made, bought, made
+from parts.part import BLACKENED, BRIGHT, BRONZE, PIN, SCREW, ZINC, Bought, Finish, Made, bought, made
 from parts.turning import Step
 
 SPLIT_PIN_SHANK = 0.9  # of the hole's diameter
@@ -71,7 +71,17 @@ def split_pin(hole: float, length: float) -> Bought:
     wire = SPLIT_PIN_SHANK * hole
     eye = Pad(slot((-0.9 * hole, 0), (-0.8 * hole, 0), 1.8 * hole), "+z", -wire / 2, wire)
     legs, opening = turned(Step(wire, length)), holes("-z", 0.8 * hole, (-0.9 * hole, 0, wire / 2))
-    return bought("Split pin", f"{hole:g}×{length:g}-St", "ISO 1234", legs, eye, opening, material="Steel", finish=ZINC)
+    return bought(
+        "Split pin",
+        f"{hole:g}×{length:g}-St",
+        "ISO 1234",
+        legs,
+        eye,
+        opening,
+        material="Steel",
+        finish=ZINC,
+        hardware=PIN,
+    )
 
 
 def set_screw(bolt: Bolt, length: float) -> Bought:
@@ -79,12 +89,14 @@ def set_screw(bolt: Bolt, length: float) -> Bought:
     socket = Pocket(hexagon(bolt.d / 2), "+x", 0, min(bolt.d, length) / 2)
     designation = f"{bolt.name}×{length:g}-45H"
     shank = turned(Step(bolt.drill, length))
-    return bought("Set screw", designation, "ISO 4029", shank, socket, material="45H", finish=BLACKENED)
+    return bought("Set screw", designation, "ISO 4029", shank, socket, material="45H", finish=BLACKENED, hardware=SCREW)
 
 
 def dowel_pin(diameter: float, length: float) -> Bought:
     blank = turned(Step(diameter, length, chamfer=round(diameter / 12, 1)))
-    return bought("Dowel pin", f"{diameter:g} m6×{length:g}-A", "ISO 8734", blank, material="Steel", finish=BRIGHT)
+    return bought(
+        "Dowel pin", f"{diameter:g} m6×{length:g}-A", "ISO 8734", blank, material="Steel", finish=BRIGHT, hardware=PIN
+    )
 
 
 def ring_groove(ring: RetainingRing) -> Step:

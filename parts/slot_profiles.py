@@ -21,18 +21,19 @@ from calc.catalogues.slot_profiles import (
     FLANGE,
     FLANGE_NUT_HEIGHT,
     LIP,
+    SLOT_NUT_DEPTH,
     SlotProfile,
 )
 from parts.blanks import Bar, Plate, Profile, turned
 from parts.body import Feature
 from parts.features import Holes, Pad, Pocket, holes
 from parts.outline import centred, circle, hexagon, outline, rectangle, slot
-from parts.part import ALUMINIUM, BLACK, ZINC, Bought, Finish, Made, bought, made
+from parts.part import ALUMINIUM, BLACK, SCREW, ZINC, Bought, Finish, Made, bought, made
 from parts.space import Direction, Point, at
 from parts.turning import Step
 
 BRACKET_HOLE = (22.5, 30.0)  # the nearest and the furthest that a bolt may stand from an angle bracket's corner
-SLOT_NUT_LENGTH, SLOT_NUT_DEPTH = 20.0, 5.5  # the depth is below the lips
+SLOT_NUT_LENGTH = 20.0
 DIE_CAST = Finish((0.55, 0.57, 0.60))
 
 
@@ -69,7 +70,7 @@ def t_bolt(length: float) -> Bought:
     """M8, with its head turned across the slot."""
     head = Pad(outline((0, -9.5), (0, 9.5), (-2, 9.5), (-4, 8), (-4, -8), (-2, -9.5)), "+z", -4.75, 9.5)
     shank = turned(Step(BOLTS["M8"].drill, length))
-    return bought("T-bolt", f"M8×{length:g}-8.8, slot 10", "", shank, head, material="8.8", finish=ZINC)
+    return bought("T-bolt", f"M8×{length:g}-8.8, slot 10", "", shank, head, material="8.8", finish=ZINC, hardware=SCREW)
 
 
 def flange_nut() -> Bought:
@@ -77,7 +78,17 @@ def flange_nut() -> Bought:
     bolt = BOLTS["M8"]
     hexagonal, thread = Pad(hexagon(bolt.s), "+x", 2, FLANGE_NUT_HEIGHT - 2), holes("+x", bolt.drill, (0, 0, 0))
     flange = turned(Step(FLANGE, 2))
-    return bought("Flange nut", f"M8-8, flange Ø{FLANGE:g}", "", flange, hexagonal, thread, material="8", finish=ZINC)
+    return bought(
+        "Flange nut",
+        f"M8-8, flange Ø{FLANGE:g}",
+        "",
+        flange,
+        hexagonal,
+        thread,
+        material="8",
+        finish=ZINC,
+        hardware=SCREW,
+    )
 
 
 def slot_nut(bolt: Bolt) -> Bought:
@@ -85,7 +96,7 @@ def slot_nut(bolt: Bolt) -> Bought:
     half = ((4, 4.8), (0, 4.8), (0, 9.5), (-2, 9.5), (-SLOT_NUT_DEPTH, 6.4))
     section = outline(*half, *((x, -y) for x, y in reversed(half)))
     blank, thread = Plate(section, SLOT_NUT_LENGTH), holes("-x", bolt.drill, (4, 0, SLOT_NUT_LENGTH / 2))
-    return bought("Slot nut", f"{bolt.name}, slot 10", "", blank, thread, material="Steel", finish=ZINC)
+    return bought("Slot nut", f"{bolt.name}, slot 10", "", blank, thread, material="Steel", finish=ZINC, hardware=SCREW)
 
 
 def angle_bracket() -> Bought:

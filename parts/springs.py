@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 from calc.catalogues.materials import MATERIALS
 from calc.elements import spring as element
 from calc.elements.spring import Spring
-from calc.formula import Array, figure
+from calc.formula import Array, format_number
 from parts.body import Blank, Body
 from parts.freeform import capped, skin
 from parts.marks import Data, Line, Mark, Size, mm
@@ -100,7 +100,7 @@ class Coil(Blank):
         yield Size((0, 0, -s.outer / 2), (0, 0, s.outer / 2), "z", "-y", "Ø<>")
         yield Size((self.length, 0, -s.inner / 2), (self.length, 0, s.inner / 2), "z", "-y", "Ø<>")
         loads = (
-            (f"Force at length {mm(length)}", f"{figure(float(element.force(s, length)), 3)} N")
+            (f"Force at length {mm(length)}", f"{format_number(float(element.force(s, length)), 3)} N")
             for length in self.working
         )
         yield Data(
@@ -112,7 +112,7 @@ class Coil(Blank):
                 ("Total coils nt", f"{s.coils:g}"),
                 ("Hand; ends", "right; closed and ground"),
                 ("Free length L0", mm(s.free_length)),
-                ("Rate R", f"{figure(float(element.rate(s)), 3)} N/mm"),
+                ("Rate R", f"{format_number(float(element.rate(s)), 3)} N/mm"),
                 *loads,
                 ("Solid length Lc, at most", mm(float(element.solid_length(s)))),
             ),

@@ -46,7 +46,7 @@ def tapered_bearing(bearing: TaperedBearing) -> Bought:
         Piece("Rollers", rollers, CHROME, at((start, 0, 0)), hatched=False),
         Piece("Cup", cup, BRIGHT, at((mouth, 0, 0))),
     )
-    designation = f"{b.name} ({b.d:g}×{b.D:g}×{b.T:g}), C {b.C / 1000:g} and C0 {b.C0 / 1000:g} kN or more"
+    designation = f"{b.name} ({b.d:g}×{b.D:g}×{b.T:g}), C {b.any_make.C / 1000:g} and C0 {b.C0 / 1000:g} kN or more"
     return Bought("Tapered roller bearing", designation, "ISO 355", pieces, b.mass, "Bearing steel", sectioned=True)
 
 

@@ -12,6 +12,6 @@ def jib():
 
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(registry, "MACHINES", (*registry.MACHINES, "jib"))
-        for package in ("calc", "assemblies"):
+        for package in ("calc.machines", "assemblies"):
             patch.setitem(sys.modules, f"{package}.jib", jib)
         yield jib

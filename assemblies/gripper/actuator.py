@@ -7,9 +7,9 @@ from assemblies.gripper import mount_parts
 from assemblies.gripper.block import SIDES
 from assemblies.gripper.fastening import fasten
 from calc.catalogues.fasteners import BOLTS
-from calc.gripper.design import Design
-from calc.gripper.kit import spring_screw
-from calc.gripper.screws import tightening
+from calc.machines.gripper.design import Design
+from calc.machines.gripper.kit import spring_screw
+from calc.machines.gripper.screws import tightening
 from parts.pneumatic_cylinders import air_cylinder
 from parts.space import Frame, at
 

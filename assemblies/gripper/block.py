@@ -5,12 +5,12 @@ from __future__ import annotations
 from assemblies.assembly import Assembly
 from assemblies.gripper import frame_parts, jaw_parts, linkage_parts
 from assemblies.gripper.fastening import fasten
-from calc.gripper.block import PLAY
-from calc.gripper.design import Design
-from calc.gripper.frame import POST_RECESS
-from calc.gripper.kit import coupler_length, post_screw
-from calc.gripper.motion import Motion
-from calc.gripper.mount import Screwing
+from calc.machines.gripper.block import PLAY
+from calc.machines.gripper.design import Design
+from calc.machines.gripper.frame import POST_RECESS
+from calc.machines.gripper.kit import coupler_length, post_screw
+from calc.machines.gripper.motion import Motion
+from calc.machines.gripper.mount import Screwing
 from parts.part import Bulk
 from parts.pins import retaining_ring
 from parts.shaft_fittings import parallel_key

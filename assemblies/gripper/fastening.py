@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from assemblies.assembly import Assembly
-from calc.gripper import screws
-from calc.gripper.design import Design
-from calc.gripper.mount import Screwing
+from calc.machines.gripper import screws
+from calc.machines.gripper.design import Design
+from calc.machines.gripper.mount import Screwing
 from parts import fasteners
 from parts.space import ORIGIN, Direction, Frame, Point, at, step
 

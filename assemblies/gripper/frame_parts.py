@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from assemblies.gripper.features import Fitted
 from assemblies.gripper.linkage_parts import GUIDE_RADIUS
-from calc.gripper.block import TEETH
-from calc.gripper.design import Design
-from calc.gripper.frame import POST_RECESS
+from calc.machines.gripper.block import TEETH
+from calc.machines.gripper.design import Design
+from calc.machines.gripper.frame import POST_RECESS
 from parts.blanks import Plate, turned
 from parts.body import Feature
 from parts.features import Holes, Pad, Pocket, clearance, tapped

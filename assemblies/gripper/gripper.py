@@ -7,10 +7,10 @@ from assemblies.gripper import mount_parts
 from assemblies.gripper.actuator import actuator_unit
 from assemblies.gripper.block import gripper_block
 from assemblies.gripper.fastening import fasten
-from calc.gripper.circuit import setting
-from calc.gripper.design import Design
-from calc.gripper.keys import STEPS, VARIANTS
-from calc.gripper.motion import Motion, contact, motion, pose_for
+from calc.machines.gripper.circuit import setting
+from calc.machines.gripper.design import Design
+from calc.machines.gripper.keys import STEPS, VARIANTS
+from calc.machines.gripper.motion import Motion, contact, motion, pose_for
 from parts.blanks import Plate
 from parts.body import body
 from parts.outline import centred, circle

@@ -7,9 +7,9 @@ import math
 
 from assemblies.gripper.features import CrownGroove, ForkSlot
 from assemblies.gripper.linkage_parts import keyway
-from calc.gripper.block import GAP
-from calc.gripper.design import Design
-from calc.gripper.jaws import V_HALF_ANGLE
+from calc.machines.gripper.block import GAP
+from calc.machines.gripper.design import Design
+from calc.machines.gripper.jaws import V_HALF_ANGLE
 from parts.blanks import Plate
 from parts.body import Feature
 from parts.features import Patch, Pocket, clearance, holes, tapped

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from assemblies.gripper.features import Fitted, Notches
-from calc.gripper.block import GAP, NOTCHES, PLAY, Block, TSlot
-from calc.gripper.design import Design
-from calc.gripper.kit import coupler_length
+from calc.machines.gripper.block import GAP, NOTCHES, PLAY, Block, TSlot
+from calc.machines.gripper.design import Design
+from calc.machines.gripper.kit import coupler_length
 from parts.blanks import Plate, turned
 from parts.features import Pad, Pocket, blind_depth, bore, holes, tapped
 from parts.outline import Corner, outline, rectangle, slot

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from calc.gripper.block import GAP
-from calc.gripper.design import Design
-from calc.gripper.frame import TAPER
-from calc.gripper.kit import spring_screw
+from calc.machines.gripper.block import GAP
+from calc.machines.gripper.design import Design
+from calc.machines.gripper.frame import TAPER
+from calc.machines.gripper.kit import spring_screw
 from parts.blanks import Plate, turned
 from parts.body import Body, Feature, body
 from parts.features import Pocket, blind_depth, clearance, holes, tapped

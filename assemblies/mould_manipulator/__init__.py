@@ -2,6 +2,6 @@
 
 from assemblies.assembly import Model
 from assemblies.mould_manipulator.machine import assemble, rolling
-from calc.mould_manipulator.design import PARALLEL_POSE
+from calc.machines.mould_manipulator.design import PARALLEL_POSE
 
 MODEL = Model(assemble, poses=(0, PARALLEL_POSE, 1), states=rolling, drawn=PARALLEL_POSE, phantom=1)

@@ -7,8 +7,8 @@ import math
 from assemblies.assembly import Weld, Weldment
 from assemblies.mould_manipulator.spindle import housing, housing_frame
 from calc.catalogues.rotary_hydraulics import NECK
-from calc.mould_manipulator.arm import DIAPHRAGM_RIM, END_CAP, HANDLE, HANDLE_REACH
-from calc.mould_manipulator.design import SHELF, Design
+from calc.machines.mould_manipulator.arm import DIAPHRAGM_RIM, END_CAP, HANDLE, HANDLE_REACH
+from calc.machines.mould_manipulator.design import SHELF, Design
 from calc.sizing import round_down, round_up
 from parts.blanks import Mitre, Plate, bar, block
 from parts.body import Blank, Feature

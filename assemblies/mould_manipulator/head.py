@@ -5,8 +5,8 @@ from __future__ import annotations
 from assemblies.assembly import Assembly, Weld, Weldment
 from calc.catalogues.materials import MATERIALS
 from calc.catalogues.pins import SPLIT_PIN_LENGTHS
-from calc.mould_manipulator.arm import PIN_PLAY
-from calc.mould_manipulator.design import Design
+from calc.machines.mould_manipulator.arm import PIN_PLAY
+from calc.machines.mould_manipulator.design import Design
 from calc.sizing import round_up
 from parts.blanks import Plate, turned
 from parts.clamping import castle_nut

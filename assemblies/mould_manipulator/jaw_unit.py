@@ -6,12 +6,12 @@ import math
 from itertools import product
 
 from assemblies.assembly import Assembly, Weld, Weldment
-from assemblies.joints import reach, screw_in
+from assemblies.screwing import reach, screw_in
 from calc.catalogues.fasteners import BOLTS
 from calc.catalogues.materials import MATERIALS
-from calc.mould_manipulator.design import Design
-from calc.mould_manipulator.jaw import END_FLOAT, NOSE, RIB_END, ROD_HEAD, SPIKE, Jaw
-from calc.mould_manipulator.spindle import ENGAGEMENT
+from calc.machines.mould_manipulator.design import Design
+from calc.machines.mould_manipulator.jaw import END_FLOAT, NOSE, RIB_END, ROD_HEAD, SPIKE, Jaw
+from calc.machines.mould_manipulator.spindle import ENGAGEMENT
 from calc.sizing import round_down
 from parts.blanks import Plate, turned
 from parts.clamping import clamping_bush

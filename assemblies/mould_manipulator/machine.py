@@ -5,18 +5,18 @@ from __future__ import annotations
 import numpy as np
 
 from assemblies.assembly import Assembly
-from assemblies.joints import screw_in
 from assemblies.mould_manipulator import arm as arms
 from assemblies.mould_manipulator.head import place_head
 from assemblies.mould_manipulator.jaw_unit import jaw_unit
 from assemblies.mould_manipulator.power_unit import power_unit
 from assemblies.mould_manipulator.spindle import place_spindle
 from assemblies.pinning import pin_through
-from calc.mould_manipulator.arm import swung
-from calc.mould_manipulator.design import SHELF, Design
-from calc.mould_manipulator.jaw import SPIKE
-from calc.mould_manipulator.keys import TEST_LOAD
-from calc.mould_manipulator.masses import masses
+from assemblies.screwing import screw_in
+from calc.machines.mould_manipulator.arm import swung
+from calc.machines.mould_manipulator.design import SHELF, Design
+from calc.machines.mould_manipulator.jaw import SPIKE
+from calc.machines.mould_manipulator.keys import TEST_LOAD
+from calc.machines.mould_manipulator.masses import masses
 from calc.sizing import round_up
 from parts.blanks import Plate
 from parts.body import body

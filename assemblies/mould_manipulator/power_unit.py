@@ -6,8 +6,8 @@ import cmath
 import math
 
 from assemblies.mould_manipulator.arm import pack_holes
-from calc.mould_manipulator.design import Design
-from calc.mould_manipulator.pack import VALVE_REACH, Pack
+from calc.machines.mould_manipulator.design import Design
+from calc.machines.mould_manipulator.pack import VALVE_REACH, Pack
 from parts.blanks import Plate, turned
 from parts.body import Body, body
 from parts.features import Pad, clearance, spigot

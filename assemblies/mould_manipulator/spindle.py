@@ -3,11 +3,18 @@
 from __future__ import annotations
 
 from assemblies.assembly import Assembly
-from assemblies.joints import reach, screw_in
+from assemblies.screwing import reach, screw_in
 from calc.catalogues.fasteners import Bolt
 from calc.catalogues.rotary_hydraulics import PILOT_LENGTH
-from calc.mould_manipulator.design import Design
-from calc.mould_manipulator.spindle import COLLAR_CHAMFER, ENGAGEMENT, FRONT_SCREWS, REAR_SCREWS, SPIGOT, Spindle
+from calc.machines.mould_manipulator.design import Design
+from calc.machines.mould_manipulator.spindle import (
+    COLLAR_CHAMFER,
+    ENGAGEMENT,
+    FRONT_SCREWS,
+    REAR_SCREWS,
+    SPIGOT,
+    Spindle,
+)
 from parts import shaft_fittings
 from parts.blanks import turned
 from parts.body import Feature

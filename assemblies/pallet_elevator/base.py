@@ -8,9 +8,9 @@ from assemblies.assembly import Assembly
 from assemblies.slot_joints import EndJoint, angle_joint, t_bolts
 from calc.catalogues.fasteners import BOLTS
 from calc.catalogues.slot_profiles import GRID, SlotProfile, slots
-from calc.pallet_elevator import dimensions as size
-from calc.pallet_elevator.design import Design
-from calc.pallet_elevator.tightening import core_torque, t_bolt_torque
+from calc.machines.pallet_elevator import dimensions as size
+from calc.machines.pallet_elevator.design import Design
+from calc.machines.pallet_elevator.tightening import core_torque, t_bolt_torque
 from parts.blanks import Plate
 from parts.fasteners import nut
 from parts.features import Pocket, clearance, tapped

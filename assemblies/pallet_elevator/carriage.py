@@ -5,16 +5,16 @@ from __future__ import annotations
 import numpy as np
 
 from assemblies.assembly import Assembly
-from assemblies.joints import reach, screw_in
 from assemblies.pallet_elevator.base import end_joint
 from assemblies.pallet_elevator.yoke import place_yoke, yoke_holes
+from assemblies.screwing import reach, screw_in
 from assemblies.slot_joints import slot_grip, slot_screws
 from calc.catalogues.belt_sections import TRACK_HEIGHT, TRACK_WIDTH
 from calc.catalogues.fasteners import BOLTS, fine_thread
 from calc.catalogues.slot_profiles import slots
-from calc.pallet_elevator import dimensions as size
-from calc.pallet_elevator.design import Design
-from calc.pallet_elevator.tightening import core_torque, slot_torque, torque
+from calc.machines.pallet_elevator import dimensions as size
+from calc.machines.pallet_elevator.design import Design
+from calc.machines.pallet_elevator.tightening import core_torque, slot_torque, torque
 from parts.blanks import Plate
 from parts.body import Feature
 from parts.features import Patch, Pocket, blind_depth, clearance, holes, tapped

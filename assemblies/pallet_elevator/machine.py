@@ -10,9 +10,9 @@ from assemblies.pallet_elevator.stops import place_stops
 from assemblies.slot_joints import angle_joint
 from calc.catalogues.belt_sections import TRACK_HEIGHT
 from calc.catalogues.slot_profiles import slots
-from calc.pallet_elevator import dimensions as size
-from calc.pallet_elevator.design import Design
-from calc.pallet_elevator.tightening import core_torque, t_bolt_torque
+from calc.machines.pallet_elevator import dimensions as size
+from calc.machines.pallet_elevator.design import Design
+from calc.machines.pallet_elevator.tightening import core_torque, t_bolt_torque
 from calc.sizing import round_up
 from parts.belt_sections import belt_section, pallet
 from parts.blanks import Plate

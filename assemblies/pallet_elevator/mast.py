@@ -5,14 +5,14 @@ from __future__ import annotations
 import numpy as np
 
 from assemblies.assembly import Assembly
-from assemblies.joints import screw_in
 from assemblies.pallet_elevator.base import SIDES, end_joint, tie
+from assemblies.screwing import screw_in
 from assemblies.slot_joints import angle_joint, slot_grip, slot_screws, t_bolts
 from calc.catalogues.fasteners import BOLTS
 from calc.catalogues.slot_profiles import GRID
-from calc.pallet_elevator import dimensions as size
-from calc.pallet_elevator.design import Design
-from calc.pallet_elevator.tightening import slot_torque, t_bolt_torque, torque
+from calc.machines.pallet_elevator import dimensions as size
+from calc.machines.pallet_elevator.design import Design
+from calc.machines.pallet_elevator.tightening import slot_torque, t_bolt_torque, torque
 from parts import air_valves, fasteners, rodless
 from parts.blanks import Plate
 from parts.body import Feature

@@ -6,9 +6,9 @@ from assemblies.assembly import Assembly, Weld, Weldment
 from assemblies.slot_joints import t_bolts
 from calc.catalogues.fasteners import BOLTS
 from calc.catalogues.slot_profiles import slots
-from calc.pallet_elevator import dimensions as size
-from calc.pallet_elevator.design import Design
-from calc.pallet_elevator.tightening import t_bolt_torque
+from calc.machines.pallet_elevator import dimensions as size
+from calc.machines.pallet_elevator.design import Design
+from calc.machines.pallet_elevator.tightening import t_bolt_torque
 from parts.blanks import Plate, turned
 from parts.features import clearance, holes, tapped
 from parts.outline import Corner, outline, rectangle

@@ -7,11 +7,11 @@ sideways in the slots and along their own axes.
 from __future__ import annotations
 
 from assemblies.assembly import Assembly
-from assemblies.joints import screw_in
+from assemblies.screwing import screw_in
 from calc.catalogues.fasteners import BOLTS
-from calc.pallet_elevator import dimensions as size
-from calc.pallet_elevator.design import Design
-from calc.pallet_elevator.tightening import torque
+from calc.machines.pallet_elevator import dimensions as size
+from calc.machines.pallet_elevator.design import Design
+from calc.machines.pallet_elevator.tightening import torque
 from parts.blanks import Plate, turned
 from parts.features import Holes, Pocket, clearance, holes
 from parts.outline import centred, rectangle, slot

@@ -6,8 +6,8 @@ from assemblies.assembly import Weld, Weldment
 from assemblies.scissor_lift.fittings import SIDES, boss, lug, outward, point, screw_side, upright
 from calc.catalogues.materials import MATERIALS
 from calc.catalogues.stock import Section
-from calc.scissor_lift.design import Design
-from calc.scissor_lift.joints import Boss
+from calc.machines.scissor_lift.design import Design
+from calc.machines.scissor_lift.joints import Boss
 from parts.blanks import Plate, bar
 from parts.features import holes
 from parts.outline import Lobe, outline

@@ -6,7 +6,7 @@ from assemblies.assembly import Assembly, Weld, Weldment
 from assemblies.scissor_lift.fittings import SIDES, lug, screw_strips, stitches, upright, weld_bed
 from assemblies.scissor_lift.props import prop, weld_fittings
 from calc.catalogues.materials import MATERIALS
-from calc.scissor_lift.design import Design
+from calc.machines.scissor_lift.design import Design
 from parts.blanks import Plate, bar, block
 from parts.features import clearance
 from parts.outline import Lobe, outline, rectangle

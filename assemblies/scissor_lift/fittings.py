@@ -7,8 +7,8 @@ from assemblies.pinning import pin_through, secure
 from calc.catalogues.fasteners import LENGTHS
 from calc.catalogues.materials import MATERIALS
 from calc.catalogues.pins import ClevisPin
-from calc.scissor_lift.design import Design
-from calc.scissor_lift.joints import PLAY, SEAT_BAND, Axle, Boss, Clevis, Track, set_screw
+from calc.machines.scissor_lift.design import Design
+from calc.machines.scissor_lift.joints import PLAY, SEAT_BAND, Axle, Boss, Clevis, Track, set_screw
 from parts import fasteners, pins
 from parts.bands import Band
 from parts.blanks import Plate, turned

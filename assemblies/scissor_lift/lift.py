@@ -7,8 +7,8 @@ from assemblies.scissor_lift.base import anchor_places, base
 from assemblies.scissor_lift.fittings import SIDES, pin_clevis, point
 from assemblies.scissor_lift.platform import platform
 from assemblies.scissor_lift.scissors import scissors
-from calc.scissor_lift.circuit import oil_volume
-from calc.scissor_lift.design import Design
+from calc.machines.scissor_lift.circuit import oil_volume
+from calc.machines.scissor_lift.design import Design
 from calc.sizing import round_up
 from parts.floor import wedge_anchor
 from parts.part import Bulk

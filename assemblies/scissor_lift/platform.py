@@ -5,7 +5,7 @@ from __future__ import annotations
 from assemblies.assembly import Assembly, Weld, Weldment
 from assemblies.scissor_lift.fittings import SIDES, lug, outward, screw_strips, stitches, upright, weld_bed
 from calc.catalogues.materials import MATERIALS
-from calc.scissor_lift.design import Design
+from calc.machines.scissor_lift.design import Design
 from parts.blanks import Plate, bar, block
 from parts.outline import Lobe, outline, rectangle
 from parts.part import BLUE, made

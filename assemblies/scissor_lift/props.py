@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from assemblies.assembly import Weld, Weldment
 from assemblies.scissor_lift.fittings import SIDES, upright
-from calc.scissor_lift.design import Design
-from calc.scissor_lift.joints import PLAY, SADDLE, SADDLE_LEG
+from calc.machines.scissor_lift.design import Design
+from calc.machines.scissor_lift.joints import PLAY, SADDLE, SADDLE_LEG
 from parts.blanks import Plate, block
 from parts.features import tapped
 from parts.outline import Corner, Outline, outline

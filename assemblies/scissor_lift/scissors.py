@@ -5,9 +5,9 @@ from __future__ import annotations
 from assemblies.assembly import Assembly
 from assemblies.scissor_lift import arms
 from assemblies.scissor_lift.fittings import BUSH_ROUGHNESS, SIDES, axle, fit_axle, outward, pin_clevis, point
-from calc.scissor_lift.design import Design
-from calc.scissor_lift.joints import Axle, Boss
-from calc.scissor_lift.linkage import UP, Linkage
+from calc.machines.scissor_lift.design import Design
+from calc.machines.scissor_lift.joints import Axle, Boss
+from calc.machines.scissor_lift.linkage import UP, Linkage
 from parts.hydraulic_cylinders import hydraulic_cylinder
 from parts.pins import wrapped_bush
 from parts.space import Frame, at, turn

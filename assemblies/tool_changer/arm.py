@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from assemblies.assembly import Assembly
-from assemblies.joints import screw_in
+from assemblies.screwing import screw_in
 from assemblies.tool_changer.common import FACING
 from assemblies.tool_changer.gripper import gripper
-from calc.tool_changer.design import Design
-from calc.tool_changer.gripper import DOWEL, DOWEL_SEAT, JAW, Point
-from calc.tool_changer.swing_unit import HUB, HUB_HOLE
+from calc.machines.tool_changer.design import Design
+from calc.machines.tool_changer.gripper import DOWEL, DOWEL_SEAT, JAW, Point
+from calc.machines.tool_changer.swing_unit import HUB, HUB_HOLE
 from parts.blanks import Plate
 from parts.body import Feature
 from parts.features import Pocket, clearance, holes

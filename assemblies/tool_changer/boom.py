@@ -9,9 +9,9 @@ from assemblies.tool_changer.common import FACING, forwards
 from assemblies.tool_changer.slide import crossbar_screws
 from calc.catalogues.fasteners import BOLTS
 from calc.catalogues.stock import plate_thickness
-from calc.tool_changer.design import Design
-from calc.tool_changer.gearbox import COUPLING_SCREWS
-from calc.tool_changer.swing_unit import CROSSBAR_BOLT, LIP, Ram
+from calc.machines.tool_changer.design import Design
+from calc.machines.tool_changer.gearbox import COUPLING_SCREWS
+from calc.machines.tool_changer.swing_unit import CROSSBAR_BOLT, LIP, Ram
 from parts.blanks import Plate
 from parts.body import Feature
 from parts.features import Pocket, bolt_circle, clearance, holes

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from assemblies.assembly import Assembly
-from assemblies.joints import reach, screw_in
+from assemblies.screwing import reach, screw_in
 from assemblies.tool_changer.common import longest
 from calc.catalogues.chains import ATTACHMENT
 from calc.catalogues.fasteners import BOLTS
-from calc.tool_changer.design import Design
-from calc.tool_changer.travel_axis import CHAIN_OFFSET, DRIVER, DRIVER_WIDTH
+from calc.machines.tool_changer.design import Design
+from calc.machines.tool_changer.travel_axis import CHAIN_OFFSET, DRIVER, DRIVER_WIDTH
 from parts.blanks import Plate
 from parts.features import blind_depth, clearance, tapped
 from parts.linear_guides import rail_block

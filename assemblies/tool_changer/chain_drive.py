@@ -8,15 +8,15 @@ from __future__ import annotations
 import math
 
 from assemblies.assembly import Assembly
-from assemblies.joints import screw_in
+from assemblies.screwing import screw_in
 from assemblies.tool_changer.gearbox import mount_drive
 from assemblies.tool_changer.stand import BAR_BOLT, BELL_SEAT, HOOD_BOLT, HOOD_SCREWS
 from calc.catalogues.fasteners import BOLTS
 from calc.elements.bolt import tightening_torque
 from calc.formula import GRAVITY
-from calc.tool_changer import travel_axis as T
-from calc.tool_changer.checks.travel import chain_forces
-from calc.tool_changer.design import Design
+from calc.machines.tool_changer import travel_axis as T
+from calc.machines.tool_changer.checks.travel import chain_forces
+from calc.machines.tool_changer.design import Design
 from parts.bearing_units import flange_unit, take_up_unit
 from parts.blanks import Plate, turned
 from parts.chains import sprocket

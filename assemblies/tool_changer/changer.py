@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from assemblies.assembly import Assembly
-from assemblies.joints import screw_in
+from assemblies.screwing import screw_in
 from assemblies.tool_changer import chain_drive, stand
 from assemblies.tool_changer.arm import arm
 from assemblies.tool_changer.boom import boom, coupling_screws
@@ -13,11 +13,11 @@ from assemblies.tool_changer.gearbox import gearbox
 from assemblies.tool_changer.slide import CROSSBAR_BOLT, CROSSBAR_ENGAGEMENT, crossbar_screws, slide
 from calc.catalogues.chains import ATTACHMENT
 from calc.catalogues.fasteners import BOLTS
+from calc.machines.tool_changer import travel_axis as T
+from calc.machines.tool_changer.cycle import State, state
+from calc.machines.tool_changer.design import Design
+from calc.machines.tool_changer.gearbox import EAR_HEIGHT, FLANGE
 from calc.sizing import round_up
-from calc.tool_changer import travel_axis as T
-from calc.tool_changer.cycle import State, state
-from calc.tool_changer.design import Design
-from calc.tool_changer.gearbox import EAR_HEIGHT, FLANGE
 from parts.chains import endless_chain
 from parts.part import Bulk
 from parts.space import Frame, at, turn

@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 
 from assemblies.assembly import Assembly
-from calc.tool_changer.design import Design
-from calc.tool_changer.feeler import HALF_WIDTH, NOSE, PIN, RECESS, SPRING, SPRING_ROOM, THICKNESS, TIP, Feeler
-from calc.tool_changer.gripper import JAW, PLAY
+from calc.machines.tool_changer.design import Design
+from calc.machines.tool_changer.feeler import HALF_WIDTH, NOSE, PIN, RECESS, SPRING, SPRING_ROOM, THICKNESS, TIP, Feeler
+from calc.machines.tool_changer.gripper import JAW, PLAY
 from parts.blanks import Plate
 from parts.body import Feature
 from parts.features import Pocket, holes

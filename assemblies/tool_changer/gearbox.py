@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from assemblies.assembly import Assembly
-from assemblies.joints import screw_in
+from assemblies.screwing import screw_in
 from assemblies.tool_changer import gearbox_parts as parts
 from assemblies.tool_changer.common import FACING, TURNING, backwards, forwards
 from calc.catalogues.fasteners import Bolt
 from calc.catalogues.servos import Bell
 from calc.catalogues.shaft_fittings import LockNut
-from calc.tool_changer import gearbox as G
-from calc.tool_changer.design import Design
+from calc.machines.tool_changer import gearbox as G
+from calc.machines.tool_changer.design import Design
 from parts.accessories import screw_plug
 from parts.features import bolt_circle
 from parts.part import Bought, Bulk

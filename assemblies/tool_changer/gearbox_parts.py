@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import math
 
-from assemblies.joints import reach
+from assemblies.screwing import reach
 from assemblies.tool_changer.boom import coupling_screws
 from calc.catalogues.fasteners import Bolt, fine_thread
-from calc.tool_changer import gearbox as G
-from calc.tool_changer.design import Design
+from calc.machines.tool_changer import gearbox as G
+from calc.machines.tool_changer.design import Design
 from parts.blanks import Plate, turned
 from parts.features import Holes, Patch, blind_depth, bolt_circle, bore, clearance, holes, spigot, tapped
 from parts.outline import Corner, circle, outline

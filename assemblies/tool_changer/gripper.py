@@ -5,14 +5,14 @@ from __future__ import annotations
 import math
 
 from assemblies.assembly import Assembly
-from assemblies.joints import screw_in
+from assemblies.screwing import screw_in
 from assemblies.tool_changer.common import FACING
 from assemblies.tool_changer.feeler import mount_feeler, recess, tip_pocket
 from calc.catalogues.fasteners import BOLTS, Bolt
 from calc.catalogues.tool_holders import FLANK
-from calc.tool_changer.design import Design
-from calc.tool_changer.feeler import RECESS
-from calc.tool_changer.gripper import (
+from calc.machines.tool_changer.design import Design
+from calc.machines.tool_changer.feeler import RECESS
+from calc.machines.tool_changer.gripper import (
     COVER,
     DOWEL,
     DOWEL_SEAT,

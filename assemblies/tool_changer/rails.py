@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from assemblies.assembly import Assembly
-from assemblies.joints import screw_in
+from assemblies.screwing import screw_in
 from calc.catalogues.linear_guides import ProfileRail
 from calc.catalogues.stock import FLATS
-from calc.tool_changer.design import Design
-from calc.tool_changer.swing_unit import STRIP, STRIP_STOCK
+from calc.machines.tool_changer.design import Design
+from calc.machines.tool_changer.swing_unit import STRIP, STRIP_STOCK
 from parts.blanks import bar
 from parts.features import Pocket, tapped
 from parts.linear_guides import profile_rail

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from assemblies.assembly import Assembly, Weld, Weldment
-from assemblies.joints import reach, screw_in
+from assemblies.screwing import reach, screw_in
 from assemblies.tool_changer.common import forwards
 from assemblies.tool_changer.rails import mount_rail, rail_strip
 from calc.catalogues.fasteners import BOLTS
 from calc.catalogues.linear_guides import GuideUnit
-from calc.tool_changer.design import Design
-from calc.tool_changer.swing_unit import (
+from calc.machines.tool_changer.design import Design
+from calc.machines.tool_changer.swing_unit import (
     CROSSBAR,
     CROSSBAR_BOLT,
     LIP,

@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from assemblies.assembly import Assembly, Weld, Weldment
 from assemblies.tool_changer.rails import mount_rail, rail_strip
 from calc.catalogues.fasteners import BOLTS
-from calc.tool_changer import travel_axis as T
-from calc.tool_changer.design import Design
-from calc.tool_changer.swing_unit import STRIP_STOCK
+from calc.machines.tool_changer import travel_axis as T
+from calc.machines.tool_changer.design import Design
+from calc.machines.tool_changer.swing_unit import STRIP_STOCK
 from parts.accessories import rubber_buffer
 from parts.blanks import Plate, bar
 from parts.body import Blank, Feature

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeVar
 
-from cad.batch.rows import Design, Summary, carry_out, carry_out_elsewhere, holds_a_model
+from cad.batch.rows import RowDesign, Summary, carry_out, carry_out_elsewhere, holds_a_model
 from cad.errors import InputError, MechwrightError, missing_extra
 from cad.export.folder import staged
 from cad.release import program_digest
@@ -25,7 +25,7 @@ class Pool:
         self._all: set[Worker] = set()
         self._closed = False
 
-    def call(self, function: Callable[..., T], design: Design, argument: Any, timeout: float) -> T:
+    def call(self, function: Callable[..., T], design: RowDesign, argument: Any, timeout: float) -> T:
         try:
             worker, builds = self._idle.get_nowait()
         except queue.Empty:
@@ -53,14 +53,14 @@ class Local(Pool):
     def slots(self) -> int:
         return cores()
 
-    def run(self, design: Design, package: Path, timeout: float) -> Summary:
+    def run(self, design: RowDesign, package: Path, timeout: float) -> Summary:
         return self.call(carry_out, design, package.resolve(), timeout)
 
 
 _on_the_cluster = Pool()
 
 
-def _task(design: Design, program: str, timeout: float) -> tuple[Summary, dict[str, bytes]]:
+def _task(design: RowDesign, program: str, timeout: float) -> tuple[Summary, dict[str, bytes]]:
     """A Dask worker hands the row to a process of its own, so that a crash or a hang does not take the worker."""
     return _on_the_cluster.call(carry_out_elsewhere, design, program, timeout)
 
@@ -82,7 +82,7 @@ class Cluster:
             self.close()
             raise InputError(f"--scheduler: the cluster at {address} has no workers; start some")
 
-    def run(self, design: Design, package: Path, timeout: float) -> Summary:
+    def run(self, design: RowDesign, package: Path, timeout: float) -> Summary:
         future = self._client.submit(_task, design, program_digest(), timeout, pure=False)
         try:
             summary, files = future.result(timeout=3 * timeout)  # it may first wait for other people's work

@@ -44,7 +44,7 @@ class Summary:
 
 
 @dataclass(frozen=True)
-class Design:
+class RowDesign:
     name: str
     spec: Spec
     check_only: bool
@@ -63,7 +63,7 @@ def notes(record: Record) -> dict[str, str]:
     return {entry.written.strip(): str(entry.value).strip() for entry in record.entries if _is_note(entry)}
 
 
-def designs(records: Sequence[Record], check_only: bool, encoding: str | None) -> Iterator[Design | Summary]:
+def designs(records: Sequence[Record], check_only: bool, encoding: str | None) -> Iterator[RowDesign | Summary]:
     """For each row, its design or the line that says what is wrong with it."""
     taken: dict[str, str] = {}
     for record in records:
@@ -83,14 +83,14 @@ def designs(records: Sequence[Record], check_only: bool, encoding: str | None) -
             if not any(problem.key == "name" for problem in problems):
                 problems.append(Problem(record.where, "name", str(error)))
         try:
-            yield Design(name, from_entries(entries, (), problems, record.where, encoding), check_only)
+            yield RowDesign(name, from_entries(entries, (), problems, record.where, encoding), check_only)
         except InputError as error:
             unknown = any("has no such key" in problem.message for problem in error.problems)
             hint = "\nTo carry a column along as a note, begin its header with #." * unknown
             yield Summary(name, "bad input", message=f"{error}{hint}")
 
 
-def carry_out(design: Design, package: Path) -> Summary:
+def carry_out(design: RowDesign, package: Path) -> Summary:
     """In a worker. A check alone writes the two records, unless that would replace a model that was built."""
     result = cad.check(design.spec)
     worst, mass = result.checks[0], result.mass
@@ -107,7 +107,7 @@ def holds_a_model(package: Path) -> bool:
     return bool(read_manifest(package.resolve())[0].keys() - {"design.json", "spec.toml"})
 
 
-def carry_out_elsewhere(design: Design, program: str) -> tuple[Summary, dict[str, bytes]]:
+def carry_out_elsewhere(design: RowDesign, program: str) -> tuple[Summary, dict[str, bytes]]:
     """On another machine: the files come back with the answer, so no disk is shared."""
     if program != program_digest():
         raise InputError("the cluster's worker has another version of Mechwright; install the same one everywhere")

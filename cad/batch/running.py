@@ -12,7 +12,7 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 
 from cad.batch.places import Cluster, Local
-from cad.batch.rows import Design, Summary, designs, holds_a_model, notes
+from cad.batch.rows import RowDesign, Summary, designs, holds_a_model, notes
 from cad.errors import InputError, MechwrightError, VerificationError
 from cad.export.folder import folder_name, is_whole
 from cad.export.spreadsheets import Worksheet, write_csv, write_xlsx
@@ -88,11 +88,11 @@ def run_table(table: Path, settings: Settings, progress: Callable[[str], None]) 
 
 
 def _telling(
-    rows: Iterator[Design | Summary], notices: list[str], progress: Callable[[str], None]
-) -> Iterator[Design | Summary]:
+    rows: Iterator[RowDesign | Summary], notices: list[str], progress: Callable[[str], None]
+) -> Iterator[RowDesign | Summary]:
     """Pass the rows on, and say once what was skipped or assumed in reading their specs."""
     for row in rows:
-        for notice in row.spec.notices if isinstance(row, Design) else ():
+        for notice in row.spec.notices if isinstance(row, RowDesign) else ():
             if notice not in notices:
                 notices.append(notice)
                 progress(notice)
@@ -100,7 +100,7 @@ def _telling(
 
 
 def _results(
-    rows: Iterator[Design | Summary], place: Local | Cluster, journal: Journal, settings: Settings
+    rows: Iterator[RowDesign | Summary], place: Local | Cluster, journal: Journal, settings: Settings
 ) -> Iterator[tuple[int, Summary, str]]:
     """Each row's number and line as it ends. Only as many rows are in hand as there are workers."""
     slots = settings.jobs or place.slots
@@ -133,7 +133,7 @@ def _results(
         threads.shutdown(wait=False)  # closing the place ends what still runs
 
 
-def _attempt(place: Local | Cluster, design: Design, package: Path, timeout: float) -> Summary:
+def _attempt(place: Local | Cluster, design: RowDesign, package: Path, timeout: float) -> Summary:
     try:
         summary = place.run(design, package, timeout)
     except WorkerError as error:

@@ -21,7 +21,7 @@ from cad.drawing.stations import SAME, outermost
 from cad.drawing.view import View
 from cad.drawing.welding import annotate_weldment
 from cad.model.product import Product
-from calc.formula import figure
+from calc.formula import format_number
 from parts.marks import Size
 from parts.part import Bought, Made, Workpiece
 from parts.space import AXES, facing, index
@@ -42,7 +42,8 @@ def assembly_sheets(machine: Product, assembly: Assembly) -> list[Sheet]:
     _dimensions(assembly, views)
     if torques := sorted(set(_torques(machine, assembly, deep=whole))):
         rows = [
-            (str(item), what, where, figure(torque, 2 if torque < 100 else 3)) for item, what, where, torque in torques
+            (str(item), what, where, format_number(torque, 2 if torque < 100 else 3))
+            for item, what, where, torque in torques
         ]
         writing.append(tables.table("Tightening torques", [("Item", "Fastener", "In", "N·m"), *rows]))
     if whole:
@@ -75,7 +76,7 @@ def assembly_sheets(machine: Product, assembly: Assembly) -> list[Sheet]:
         machine.project,
         "See the parts list",
         "",
-        f"{figure(line.mass, 3)} kg",
+        f"{format_number(line.mass, 3)} kg",
         tolerance,
     )
     crowd = sum(len(panel.stations) + len(panel.welds) for panel in views.aligned.values())
@@ -127,8 +128,8 @@ def _phantoms(machine: Product, views: AssemblyViews) -> None:
     """The workpiece, and the other end of the motion in the view that shows most of it."""
     scene, other = views.scene, Scene(machine.phantom, machine.bom)
     moves = [(there, there.box - here.box) for here, there in zip(scene.members, other.members, strict=True)]
-    least = np.ptp(scene.bounds, axis=0).max() / 30
-    moved = [(m, shift) for m, shift in moves if abs(shift).max() > 0.5 and np.ptp(m.box, axis=0).max() > least]
+    minimum = np.ptp(scene.bounds, axis=0).max() / 30
+    moved = [(m, shift) for m, shift in moves if abs(shift).max() > 0.5 and np.ptp(m.box, axis=0).max() > minimum]
     panels = list(views.aligned.values())
     best = max(
         panels,
@@ -156,10 +157,10 @@ def _rated_data(machine: Product) -> Iterator[tuple[str, str]]:
         if (value := spec.duty[name]) is not None:
             yield (
                 name.replace("_", " ").capitalize(),
-                f"{value if isinstance(value, str) else figure(value)} {key.unit}",
+                f"{value if isinstance(value, str) else format_number(value)} {key.unit}",
             )
     for quantity in list(machine.result.values.values())[:RATED_VALUES]:
-        yield quantity.title[:1].upper() + quantity.title[1:], f"{figure(quantity.value)} {quantity.unit}"
+        yield quantity.title[:1].upper() + quantity.title[1:], f"{format_number(quantity.value)} {quantity.unit}"
 
 
 def _remarks(machine: Product, assembly: Assembly) -> Iterator[str]:

@@ -12,7 +12,7 @@ from assemblies.assembly import Assembly
 from cad.drawing.panel import CuttingPlane, Panel
 from cad.drawing.projection import Camera
 from cad.drawing.scene import Scene, Shown
-from cad.drawing.sight import Sight
+from cad.drawing.visibility import VisibilityBuffer
 from parts.space import AXES, Axis, Direction, Point, facing, opposite, point
 
 EYES = ((1, -1, 1), (-1, -1, 1), (-1, 1, 1), (1, 1, 1), (1, -1, -1), (-1, 1, -1))
@@ -23,10 +23,10 @@ LETTERS = "ABCDEFGHJKLMNPRSTUVW"
 
 @dataclass(eq=False)
 class Pictured:
-    """A view that carries balloons. `breadth` is its least size on the paper, if it is not at the main scale."""
+    """A view that carries balloons. `breadth` is its minimum size on the paper, if it is not at the main scale."""
 
     panel: Panel
-    sight: Sight
+    sight: VisibilityBuffer
     breadth: float | None = None
     spots: dict[int, complex] = field(default_factory=dict)
 
@@ -40,7 +40,7 @@ class AssemblyViews:
         self.scene = scene
         self.items = list(dict.fromkeys(member.item for member in scene.members))
         self.aligned: dict[complex, Panel] = {}
-        self.sights: dict[Panel, Sight] = {}
+        self.visibility: dict[Panel, VisibilityBuffer] = {}
         self.pictured: list[Pictured] = []
         self._letters = self._lettering()
         front = Camera.facing("-y")
@@ -49,7 +49,7 @@ class AssemblyViews:
             place, camera = front.neighbour(asked[0] if asked else self._fuller_side(axis))
             projection, sight = scene.view(camera)
             self.aligned[place] = Panel(projection)
-            self.sights[self.aligned[place]] = sight
+            self.visibility[self.aligned[place]] = sight
         self._isometrics()
         for cut in assembly.cuts:
             self._section(cut.side, cut.at, cut.reach, cut.title, 85)
@@ -91,7 +91,7 @@ class AssemblyViews:
             self.pictured.append(Pictured(Panel(found[0], through, f"{letter}-{letter}", title), found[1], breadth))
             hosts = [panel for panel in self.aligned.values() if abs(panel.camera.eye @ camera.eye) < 1e-3]
             if hosts:
-                host = max(hosts, key=lambda p: (self.sights[p].shows(through, reach), -len(p.planes)))
+                host = max(hosts, key=lambda p: (self.visibility[p].shows(through, reach), -len(p.planes)))
                 host.planes.append(CuttingPlane(letter, through, camera, reach))
 
     def _reveal(self) -> None:

@@ -39,7 +39,7 @@ def _ring(view: View, count: int) -> list[complex]:
 
 
 def add_balloons(view: View, spots: Mapping[int, complex]) -> None:
-    """`spots` are points of the projection, by item. The leaders are of the least total length, so no two cross."""
+    """`spots` are points of the projection, by item. The leaders are of the minimum total length, so no two cross."""
     if not spots:
         return
     anchors, places = np.array(list(spots.values())) * view.scale, np.array(_ring(view, len(spots)))

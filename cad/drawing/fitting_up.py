@@ -30,7 +30,7 @@ class Target(NamedTuple):
     centre: bool
 
 
-class Piece:
+class FittedPiece:
     def __init__(self, member: Shown) -> None:
         self.member, shape = member, member.placed
         self.bounds = exact_bounds(shape)
@@ -57,7 +57,7 @@ class Piece:
         sense = -1 if self.flat[1, k] > self.flat[0, k] else 1
         return Target(self.member, point(self.corners[(sense * self.corners[:, k]).argmin()]), False)
 
-    def follows_from(self, other: Piece, k: int) -> bool:
+    def follows_from(self, other: FittedPiece, k: int) -> bool:
         """Whether lying against the other piece settles where this one is along an axis."""
         if not self.tilted(k):
             shared = np.minimum(self.bounds[1], other.bounds[1]) - np.maximum(self.bounds[0], other.bounds[0])
@@ -75,7 +75,7 @@ class Piece:
 
 def fit_up(members: Sequence[Shown], bores: Sequence[tuple[Target, int]], views: AssemblyViews) -> None:
     """`members` come largest first. `bores` are to be located too; each with the axis that it runs along."""
-    pieces = [Piece(member) for member in members]
+    pieces = [FittedPiece(member) for member in members]
     for k in range(3):
         _locate(pieces, sorted((bore for bore, along in bores if along != k), key=lambda bore: bore.at[k]), views, k)
     for panel in views.aligned.values():
@@ -83,7 +83,7 @@ def fit_up(members: Sequence[Shown], bores: Sequence[tuple[Target, int]], views:
         _centre_lines(pieces, panel)
 
 
-def _locate(pieces: Sequence[Piece], bores: Sequence[Target], views: AssemblyViews, k: int) -> None:
+def _locate(pieces: Sequence[FittedPiece], bores: Sequence[Target], views: AssemblyViews, k: int) -> None:
     """The datum is the weldment's end if that is flat; else a bore, or the largest piece."""
     ends, targets = views.scene.bounds[:, k], list(bores)
     at_end = [[piece.flat[e, k] and abs(piece.bounds[e, k] - ends[e]) < SAME for e in (0, 1)] for piece in pieces]
@@ -110,13 +110,13 @@ def _locate(pieces: Sequence[Piece], bores: Sequence[Target], views: AssemblyVie
 
 
 def _merit(target: Target, panel: Panel, views: AssemblyViews) -> float:
-    sight = views.sights[panel]
+    sight = views.visibility[panel]
     seen = sight.areas[list(sight.members).index(target.member)] > 0
     called_out = any(isinstance(m, Circles) and target.at in m.centres for m in panel.marks)
     return 2 * seen + (called_out if target.centre else sight.shows(target.at, 1))
 
 
-def _centre_lines(pieces: Sequence[Piece], panel: Panel) -> None:
+def _centre_lines(pieces: Sequence[FittedPiece], panel: Panel) -> None:
     for piece in (piece for piece in pieces if piece.round):
         origin = piece.member.frame.origin
         along = (piece.corners - origin) @ piece.axis
@@ -127,7 +127,7 @@ def _centre_lines(pieces: Sequence[Piece], panel: Panel) -> None:
             panel.marks.append(Line(start, end))
 
 
-def _slopes(pieces: Sequence[Piece], panel: Panel) -> None:
+def _slopes(pieces: Sequence[FittedPiece], panel: Panel) -> None:
     """Each slope once: pieces that are parallel or square to each other share it."""
     given = set()
     for piece in pieces:

@@ -36,7 +36,7 @@ def ratio(scale: float) -> str:
 
 
 def at_least(scale: float) -> float:
-    """The least standard scale that is no less."""
+    """The minimum standard scale that is no less."""
     return min((standard for standard in SCALES if standard >= scale * (1 - 1e-9)), default=SCALES[0])
 
 

@@ -176,11 +176,11 @@ def compose(
     usual = papers[: papers.index(largest) + 1]
     attempts = [(paper, scale, 1) for paper in usual for scale in SCALES if scale >= legible * (1 - 1e-9)]
     smaller = [scale for scale in SCALES if scale < legible * (1 - 1e-9)]
-    least = min((scale for _, scale, _ in attempts), default=SCALES[0])
-    attempts += [(largest, least, most)] if most > 1 else []
+    minimum = min((scale for _, scale, _ in attempts), default=SCALES[0])
+    attempts += [(largest, minimum, most)] if most > 1 else []
     for scale in smaller[:2]:
         attempts += [(paper, scale, 1) for paper in usual[-2:]] + [(largest, scale, most)]
-    attempts += [(paper, scale, 9) for scale in (least, *smaller) for paper in papers[len(usual) - 1 :]]
+    attempts += [(paper, scale, 9) for scale in (minimum, *smaller) for paper in papers[len(usual) - 1 :]]
     for paper, scale, sheets in attempts:
         space = drawing_space(paper)
         room = size[0] * scale + 25 < space.width and size[1] * scale + 45 < space.height

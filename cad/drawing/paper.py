@@ -37,7 +37,7 @@ def _path(points: Sequence[complex], move: str, draw: str) -> str:
 
 
 @dataclass(frozen=True)
-class Page:
+class PdfPage:
     """A sheet made ready for the PDF: its lines as drawing operators, and its texts."""
 
     name: str
@@ -47,7 +47,7 @@ class Page:
     texts: Sequence[Text]
 
 
-def page(sheet: Sheet) -> Page:
+def page(sheet: Sheet) -> PdfPage:
     curves, fills, texts = _sorted(sheet.primitives)
     ink = ["1 J 1 j"]
     for layer, group in curves.items():
@@ -62,10 +62,10 @@ def page(sheet: Sheet) -> Page:
             else:
                 ink.append(_path(curve.points, "{} m", "{} l") + " S")
     ink += [_path(fill.points, "{} m", "{} l") + " f" for fill in fills]
-    return Page(sheet.name, sheet.title, sheet.size, "\n".join(ink), texts)
+    return PdfPage(sheet.name, sheet.title, sheet.size, "\n".join(ink), texts)
 
 
-def write_pdf(pages: Sequence[Page], title: str, author: str, path: Path) -> None:
+def write_pdf(pages: Sequence[PdfPage], title: str, author: str, path: Path) -> None:
     """With the font embedded, and a bookmark for each sheet."""
     font = lettering.font().fontName
     rl_config.useA85 = 0  # it would only make the file larger, slowly

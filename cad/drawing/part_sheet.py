@@ -18,8 +18,8 @@ from cad.drawing.stations import locate
 from cad.drawing.symbols import roughness
 from cad.drawing.view import View
 from cad.drawing.welding import in_words
-from cad.model.bom import Line
-from calc.formula import figure
+from cad.model.bom import BomLine
+from calc.formula import format_number
 from parts.blanks import Bar
 from parts.marks import Circles, Data, Leader, Mark, Radius, Remark, Size
 from parts.part import Made
@@ -33,7 +33,7 @@ CROWDED = 30  # dimensions, from which a part may take A1
 SMALL_END_VIEW = 16  # mm on the paper, below which a bar's end view is enlarged
 
 
-def part_sheets(line: Line, part: Made, project: Mapping[str, str], welded_into: str = "") -> list[Sheet]:
+def part_sheets(line: BomLine, part: Made, project: Mapping[str, str], welded_into: str = "") -> list[Sheet]:
     """`welded_into` is the number of the weldment that it is a piece of, and is finished with."""
     views = PartViews(part.body)
     locate(views)
@@ -75,14 +75,14 @@ def part_sheets(line: Line, part: Made, project: Mapping[str, str], welded_into:
         project,
         line.material,
         stock,
-        f"{figure(line.mass, 3)} kg",
+        f"{format_number(line.mass, 3)} kg",
     )
     crowded = sum(len(panel.stations) for panel in views.panels) > CROWDED
     return compose(title, content, (main.width, main.height), _legible(views), "A1" if crowded else "A2")
 
 
 def _legible(views: PartViews) -> float:
-    """The least scale at which features, and the gaps between extension lines, can be told apart."""
+    """The minimum scale at which features, and the gaps between extension lines, can be told apart."""
     main = views.aligned[0].projection.box
     sizes = [size for mark in views.marks if (size := _size(mark))]
     stations = [station for panel in views.panels for station in panel.stations]
@@ -153,7 +153,7 @@ def _general_roughness(Ra: float) -> tables.Block:
     return tables.Block([*sign, Text(15 + 0.9j, "where machined or cut, unless stated", lettering.SMALL)])
 
 
-def _remarks(line: Line, part: Made, views: PartViews, welded_into: str) -> Iterator[str]:
+def _remarks(line: BomLine, part: Made, views: PartViews, welded_into: str) -> Iterator[str]:
     yield f"Quantity: {line.quantity:g} for each machine." + (f" Welded into {welded_into}." if welded_into else "")
     if part.process == "cut":
         yield f"The blank is in cut/{line.number}.dxf" + ". Machine what it leaves out" * bool(part.body.features)

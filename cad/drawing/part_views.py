@@ -12,7 +12,7 @@ import numpy as np
 from cad.drawing.panel import CuttingPlane, Panel
 from cad.drawing.patterns import both_sides, mistakable, spell_out
 from cad.drawing.projection import Camera, Projection, project, section
-from cad.drawing.sight import Member, Sight
+from cad.drawing.visibility import Member, VisibilityBuffer
 from cad.model.mesh import exact_bounds
 from parts.blanks import Bar, Plate, Turned
 from parts.body import Body, Feature
@@ -249,7 +249,9 @@ class PartViews:
 
     def _glance(self, camera: Camera) -> Panel:
         """A quick view, to tell whether the exact one is worth making."""
-        return Panel(Projection(camera, Sight([Member(self.shape, ORIGIN, 0)], camera, 900).curves("VISIBLE")))
+        return Panel(
+            Projection(camera, VisibilityBuffer([Member(self.shape, ORIGIN, 0)], camera, 900).curves("VISIBLE"))
+        )
 
     def finish(self) -> None:
         """Once all views are known: centre and thread lines, the holes' tags, and the cutting planes."""

@@ -15,7 +15,7 @@ from assemblies.assembly import Assembly, Occurrence
 from cad.drawing.curves import recognise
 from cad.drawing.primitives import Box, Curve, Hatch, Stroke, line
 from cad.drawing.projection import Camera, Projection, behind, cut_faces, project
-from cad.drawing.sight import Member, Sight
+from cad.drawing.visibility import Member, VisibilityBuffer
 from cad.model.bom import Bom
 from cad.model.contact import manifold
 from cad.model.mesh import bounds, common_part, exact_bounds, mesh_of
@@ -63,13 +63,13 @@ class Scene:
             np.concatenate([exact_bounds(self.members[i].placed) for i in np.flatnonzero(outermost.any(axis=1))])
         )
 
-    def glance(self, camera: Camera) -> Sight:
-        return Sight(self.members, camera, 400)
+    def glance(self, camera: Camera) -> VisibilityBuffer:
+        return VisibilityBuffer(self.members, camera, 400)
 
-    def view(self, camera: Camera) -> tuple[Projection, Sight]:
+    def view(self, camera: Camera) -> tuple[Projection, VisibilityBuffer]:
         return _view(self.members, camera, None, PIXELS)
 
-    def section(self, camera: Camera, through: Point, reach: float) -> tuple[Projection, Sight] | None:
+    def section(self, camera: Camera, through: Point, reach: float) -> tuple[Projection, VisibilityBuffer] | None:
         """What lies within reach of a point, cut by the plane through it. None if there is nothing there."""
         centre = np.array(camera.frame(through))
         window = Box.around([camera(through)]).grown(reach)
@@ -114,10 +114,14 @@ def _halved(shape: cq.Shape, eye: Point, level: float) -> cq.Shape:
     return common_part(shape, behind(Camera.facing(eye), np.multiply(eye, level), reach))
 
 
-def _view(members: Sequence[Member], camera: Camera, window: Box | None, pixels: int) -> tuple[Projection, Sight]:
+def _view(
+    members: Sequence[Member], camera: Camera, window: Box | None, pixels: int
+) -> tuple[Projection, VisibilityBuffer]:
     if sum(member.mesh.faces[-1] + 1 for member in members) <= EXACT_FACES and all(_simple(m.shape) for m in members):
-        return project([member.placed for member in members], camera, layer=LAYER), Sight(members, camera, 600, window)
-    sight = Sight(members, camera, pixels, window)
+        return project([member.placed for member in members], camera, layer=LAYER), VisibilityBuffer(
+            members, camera, 600, window
+        )
+    sight = VisibilityBuffer(members, camera, pixels, window)
     return Projection(camera, sight.curves(LAYER)), sight
 
 

@@ -9,8 +9,8 @@ from itertools import accumulate
 from cad.drawing import lettering
 from cad.drawing.lettering import LINE_PITCH, NORMAL, SMALL
 from cad.drawing.primitives import Box, Primitive, Text, extent, line, rectangle
-from cad.model.bom import Line
-from calc.formula import figure
+from cad.model.bom import BomLine
+from calc.formula import format_number
 
 PADDING = 1.2
 PARTS_LIST = {
@@ -58,7 +58,7 @@ def table(title: str, rows: Sequence[Sequence[str]], widths: Sequence[float] | N
     return Block([*drawn, Text((y + 1.8) * 1j, title)] if title else drawn)
 
 
-def parts_list(lines: Sequence[Line]) -> Block:
+def parts_list(lines: Sequence[BomLine]) -> Block:
     """Read upwards from its heading, as it stands on the title block (ISO 7573)."""
     rows = [
         (
@@ -68,7 +68,7 @@ def parts_list(lines: Sequence[Line]) -> Block:
             l.thing.title,
             l.material or ("" if l.stock else l.kind.capitalize()),
             ", ".join(filter(None, (l.stock, l.standard))),
-            "" if not l.mass else "<0.001" if l.mass < 0.001 else figure(round(l.mass, 3), 3),
+            "" if not l.mass else "<0.001" if l.mass < 0.001 else format_number(round(l.mass, 3), 3),
         )
         for l in reversed(lines)
     ]

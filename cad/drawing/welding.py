@@ -31,7 +31,7 @@ def annotate_weldment(weldment: Weldment, views: AssemblyViews) -> list[tuple[in
 def _panel_for(seam: Weld, views: AssemblyViews) -> Panel:
     def merit(panel: Panel) -> tuple[bool, float]:
         room = panel.projection.box.width + panel.projection.box.height
-        return views.sights[panel].shows(seam.at, 2 * seam.size), room / (1 + len(panel.welds))
+        return views.visibility[panel].shows(seam.at, 2 * seam.size), room / (1 + len(panel.welds))
 
     return max(views.aligned.values(), key=merit)
 
@@ -76,7 +76,7 @@ def _call_out(later: list[tuple[Shown, Feature]], views: AssemblyViews) -> Itera
         )
         panel.marks.append(replace(like, centres=tuple(centres), text=text))
     for item, at in pointed_at.items():
-        seeing = [panel for panel in views.aligned.values() if views.sights[panel].shows(at, 2)]
+        seeing = [panel for panel in views.aligned.values() if views.visibility[panel].shows(at, 2)]
         (seeing or [views.aligned[0]])[0].marks.append(
             Leader(at, f"ITEM {item}: MACHINE AFTER\nWELDING, TO ITS DRAWING")
         )

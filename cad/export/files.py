@@ -8,16 +8,16 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from cad.board import Jobs
 from cad.export.lists import write_lists
 from cad.export.step import write_step
+from cad.job_queue import Jobs
 from cad.model.mesh import Solid, solids
 from cad.model.picture import picture
 from cad.model.product import Product
 from parts.part import Workpiece
 
 if TYPE_CHECKING:  # each job imports its own libraries, so that only the process which does it pays for them
-    from cad.drawing.paper import Page
+    from cad.drawing.paper import PdfPage
     from cad.drawing.primitives import Sheet
 
 
@@ -65,13 +65,13 @@ def _write_cut_files(machine: Product, folder: Path) -> None:
             write_cut_file(part, folder / f"{line.number}.dxf")
 
 
-def sheet_jobs(machine: Product, folder: Path) -> Jobs[list[Page]]:
+def sheet_jobs(machine: Product, folder: Path) -> Jobs[list[PdfPage]]:
     """In the order of the PDF. Each writes its DXF files and returns its pages."""
     from cad.drawing.dxf import write_dxf
     from cad.drawing.paper import page
     from cad.drawing.sheets import jobs
 
-    def draw(job: Callable[[], list[Sheet]]) -> list[Page]:
+    def draw(job: Callable[[], list[Sheet]]) -> list[PdfPage]:
         sheets = job()
         for sheet in sheets:
             write_dxf(sheet, folder / "drawings" / f"{sheet.name}.dxf")

@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 
 from cad.export.spreadsheets import Cell, Worksheet, write_csv, write_xlsx
-from cad.model.bom import Bom, Line
+from cad.model.bom import Bom, BomLine
 from parts.blanks import SQUARE, Bar, Plate, Turned
 
 BOM_COLUMNS = ("item", "number", "name", "kind", "process", "quantity", "material", "stock", "standard", "mass_kg")
@@ -14,7 +14,7 @@ INDEX_COLUMNS = ("file", "material", "thickness", "quantity")
 FACING = 3  # mm that the lathe takes off the ends of a sawn blank
 
 
-def _cells(line: Line) -> list[Cell]:
+def _cells(line: BomLine) -> list[Cell]:
     title, mass = line.thing.title, float(f"{line.mass:.4g}")
     return [
         line.item,

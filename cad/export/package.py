@@ -1,4 +1,4 @@
-"""Prove a model, and write the files of its package into a folder."""
+"""Verify a model, and write the files of its package into a folder."""
 
 from __future__ import annotations
 
@@ -8,11 +8,12 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from cad import registry
-from cad.board import Board
 from cad.errors import NoDesignError
 from cad.export.files import model_jobs, preview_job, sheet_jobs
 from cad.export.records import write_records
-from cad.model.product import Product, help_prove, product, prove
+from cad.job_queue import JobQueue
+from cad.model.accounts import Accounts
+from cad.model.product import Product, help_verify_design, product, verify_design
 from cad.result import Result, check, with_studies
 from cad.spec.spec import Spec
 from calc.catalogue import own_rows, recording
@@ -22,7 +23,7 @@ if TYPE_CHECKING:
 
 
 def write_package(
-    board: Board,
+    queue: JobQueue,
     result: Result,
     folder: Path,
     pose: float,
@@ -33,46 +34,46 @@ def write_package(
     """Returns the result, with the finite-element checks if they were asked for, and the model's mass."""
     with own_rows(result.spec.catalogues), recording() as rows:
         progress("Modelling and verifying")
-        verification = prove(result, pose, board)
+        verification = verify_design(result, pose, queue)
         machine, outcomes = product(result, pose), list["Outcome"]()
         if fea:
             machine, outcomes = _run_studies(machine, folder, progress)
         rows |= machine.result._working.rows
         if "model" in only:
             progress("Writing the model")
-            board.work({**preview_job(machine), **model_jobs(machine, folder)})
+            queue.work({**preview_job(machine), **model_jobs(machine, folder)})
         if "report" in only:
             from cad.report.writing import write_report
 
             progress("Writing the report")
-            (preview,) = board.gather(preview_job(machine))
+            (preview,) = queue.gather(preview_job(machine))
             write_report(machine, preview, verification.findings, dict(rows), outcomes, folder)
         if "drawings" in only:
             from cad.drawing.paper import write_pdf
 
             progress("Drawing the sheets")
-            pages = [page for group in board.gather(sheet_jobs(machine, folder)) for page in group]
+            pages = [page for group in queue.gather(sheet_jobs(machine, folder)) for page in group]
             write_pdf(pages, machine.drawn.title, machine.project["author"], folder / "drawings.pdf")
         if "model" in only:
-            board.gather(model_jobs(machine, folder))
-            (folder / "preview.png").write_bytes(*board.gather(preview_job(machine)))
-    write_records(machine.result, rows, folder)
+            queue.gather(model_jobs(machine, folder))
+            (folder / "preview.png").write_bytes(*queue.gather(preview_job(machine)))
+    write_records(machine.result, rows, folder, Accounts(machine.bom, machine.result._working.analysis).to_dict())
     return machine.result, machine.bom.mass(machine.posed)
 
 
-def help_with_package(board: Board, spec: Spec, folder: Path, pose: float, only: Collection[str]) -> None:
+def help_with_package(queue: JobQueue, spec: Spec, folder: Path, pose: float, only: Collection[str]) -> None:
     """What another process can take over from `write_package`. `spec` has all its sizes fixed."""
     result = check(spec)
     with own_rows(spec.catalogues):
-        if not help_prove(result, pose, board):
+        if not help_verify_design(result, pose, queue):
             return
         machine = product(result, pose)
         if {"model", "report"} & set(only):
-            board.work(preview_job(machine))
+            queue.work(preview_job(machine))
         if "drawings" in only:
-            board.work(sheet_jobs(machine, folder))
+            queue.work(sheet_jobs(machine, folder))
         if "model" in only:
-            board.work(model_jobs(machine, folder))
+            queue.work(model_jobs(machine, folder))
 
 
 def _run_studies(machine: Product, folder: Path, progress: Callable[[str], None]) -> tuple[Product, list[Outcome]]:

@@ -8,7 +8,7 @@ from typing import Any
 import ngsolve as ng
 import numpy as np
 
-from cad.fea.problem import Problem
+from cad.fea.problem import LoadedSolid
 from calc.formula import Array
 from calc.study import Load, Region
 
@@ -27,10 +27,10 @@ def _wrench(force: Array, moment: Array, at: Array) -> Array:
     return np.concatenate([force, moment + np.cross(at, force)])
 
 
-class Body:
+class ElasticBody:
     """Solves on being made. `regions` gives each region's pattern of boundary names."""
 
-    def __init__(self, mesh: Any, problem: Problem, regions: Mapping[Region, str], size: float) -> None:
+    def __init__(self, mesh: Any, problem: LoadedSolid, regions: Mapping[Region, str], size: float) -> None:
         self.mesh, self.problem, self.regions = mesh, problem, regions
         clamped = "|".join(regions[support.on] for support in problem.supports if support.clamped)
         self.space = ng.VectorH1(mesh, order=2, dirichlet=clamped)

@@ -9,7 +9,7 @@ import cadquery as cq
 import numpy as np
 
 from assemblies.assembly import Assembly
-from cad.fea.problem import Problem
+from cad.fea.problem import LoadedSolid
 from cad.model.creases import creases_of
 from cad.model.mesh import DEFLECTION, Mesh, tessellate
 from cad.model.raster import runs
@@ -23,7 +23,7 @@ from parts.space import ORIGIN, Frame
 SHARP = 30  # degrees by which a surface must turn inwards at an edge for the edge to count as a sharp corner
 
 
-def problem(study: Study, target: Made | Assembly, path: Path) -> Problem:
+def problem(study: Study, target: Made | Assembly, path: Path) -> LoadedSolid:
     """A weldment's pieces are bonded wherever they touch. The shape is written to `path`."""
     pieces = (
         [(target, ORIGIN)]
@@ -53,7 +53,7 @@ def problem(study: Study, target: Made | Assembly, path: Path) -> Problem:
     clamped = [number for support in study.supports if support.clamped for number in found[support.on]]
     shape.exportBrep(str(path))
     material = max((part for part, _ in pieces), key=lambda part: part.mass).material
-    return Problem(
+    return LoadedSolid(
         path,
         material.E,
         material.nu,

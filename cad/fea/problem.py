@@ -16,7 +16,7 @@ SETTLED = 0.05  # the change of the peak between two meshes below which it has c
 
 
 @dataclass(frozen=True)
-class Problem:
+class LoadedSolid:
     """`faces` gives each region's faces as rows of centroid and area. `singular` are points along the edges at which
     the elastic stress has no finite limit; stress is read no nearer to them than `keep_off`."""
 
@@ -34,8 +34,8 @@ class Problem:
 
 
 @dataclass(frozen=True)
-class Run:
-    """The result on one mesh. `corner_peak` is the greatest stress inside the zones that are not read."""
+class MeshRun:
+    """The result on one mesh. `corner_peak` is the maximum stress inside the zones that are not read."""
 
     unknowns: int
     peak: float
@@ -51,7 +51,7 @@ class Run:
 class Solution:
     """`failure` says why the runs stopped before the peak had settled. The surface is that of the last mesh."""
 
-    runs: list[Run] = field(default_factory=list)
+    runs: list[MeshRun] = field(default_factory=list)
     failure: str = ""
     triangles: Array = field(default_factory=lambda: np.zeros((0, 3, 3)))
     stresses: NDArray[np.float64] = field(default_factory=lambda: np.zeros((0, 3)))
@@ -60,5 +60,3 @@ class Solution:
     def change(self) -> float:
         """Of the peak, in the last refinement."""
         return abs(self.runs[-1].peak / self.runs[-2].peak - 1) if len(self.runs) > 1 and self.runs[-2].peak else np.inf
-
-

@@ -14,22 +14,22 @@ from netgen.occ import OCCGeometry
 from numpy.typing import NDArray
 from scipy.spatial import KDTree
 
-from cad.fea.elasticity import POSITION, Body, von_mises
-from cad.fea.problem import SETTLED, Problem, Run, Solution
+from cad.fea.elasticity import POSITION, ElasticBody, von_mises
+from cad.fea.problem import SETTLED, LoadedSolid, MeshRun, Solution
 from calc.formula import Array
 from calc.study import Region
 
 LEAST_MESHES, MOST_MESHES = 3, 9
 HOT = 0.88  # of the peak: the elements that reach it are refined
 WARM = 0.7  # of the peak: no folded element may reach it
-DISTORTED = 0.15  # the least Jacobian of an element, over its greatest
+DISTORTED = 0.15  # the minimum Jacobian of an element, over its maximum
 MESH_VOLUME = 0.03  # the share by which the first mesh may differ from the solid: straightened edges thicken a tube
 MOST_MARKED = 150  # for stress, and as many again for roughness
 CORNER_ZONE = 4  # times the distance kept from a sharp corner. A peak within it needs elements no larger than that.
 LATTICE = [(i / 3, j / 3, k / 3) for i, j, k in product(range(4), repeat=3) if i + j + k <= 3]
 
 
-def first_mesh(problem: Problem) -> tuple[Any, dict[Region, str], float]:
+def first_mesh(problem: LoadedSolid) -> tuple[Any, dict[Region, str], float]:
     """The mesh, each region's pattern of boundary names, and the body's size."""
     shape = OCCGeometry(str(problem.shape)).shape
     faces = list(shape.faces)
@@ -74,11 +74,11 @@ def sampled(mesh: Any, field: Any, points: Sequence[tuple[float, ...]], where: A
     return np.asarray(field(mesh.MapToAllElements(rule, where))).reshape(-1, len(points), field.dim)
 
 
-def folded(mesh: Any, least: float = 0) -> NDArray[np.bool_]:
-    """The elements whose Jacobian somewhere falls to this share of its greatest. At 0 their stress means nothing."""
+def folded(mesh: Any, minimum: float = 0) -> NDArray[np.bool_]:
+    """The elements whose Jacobian somewhere falls to this share of its maximum. At 0 their stress means nothing."""
     determinants = sampled(mesh, ng.Det(ng.specialcf.JacobianMatrix(3)), LATTICE)[..., 0]
     determinants *= np.sign(determinants.sum(axis=1, keepdims=True))
-    return determinants.min(axis=1) <= least * determinants.max(axis=1)
+    return determinants.min(axis=1) <= minimum * determinants.max(axis=1)
 
 
 def curve(mesh: Any) -> None:
@@ -98,7 +98,7 @@ def curve(mesh: Any) -> None:
         values[np.unique([space.GetDofNrs(ng.ElementId(ng.VOL, number)) for number in distorted])] *= share
 
 
-def solve(problem: Problem) -> Solution:
+def solve(problem: LoadedSolid) -> Solution:
     solution = Solution()
     with ng.TaskManager():
         mesh, regions, size = first_mesh(problem)
@@ -106,7 +106,7 @@ def solve(problem: Problem) -> Solution:
         refined: Any = None
         while True:
             curve(mesh)
-            body = Body(mesh, problem, regions, size)
+            body = ElasticBody(mesh, problem, regions, size)
             raw, smooth = body.stresses()
             stress, places = sampled(mesh, von_mises(smooth), LATTICE)[..., 0], sampled(mesh, POSITION, LATTICE)
             zone = CORNER_ZONE * problem.keep_off
@@ -115,7 +115,7 @@ def solve(problem: Problem) -> Solution:
             peak = np.unravel_index(read.argmax(), read.shape)
             volumes = np.array(ng.Integrate(ng.CF(1), mesh, element_wise=True))
             sizes = (8.5 * abs(volumes)) ** (1 / 3)  # the edge of a regular tetrahedron of that volume
-            run = Run(
+            run = MeshRun(
                 body.space.ndof,
                 float(read[peak]),
                 tuple(places[peak].tolist()),
@@ -165,7 +165,7 @@ def _mark(stress: Array, roughness: Array, sizes: Array, fine_enough: Array) -> 
     return marked
 
 
-def _keep(solution: Solution, mesh: Any, body: Body, stress: Any) -> None:
+def _keep(solution: Solution, mesh: Any, body: ElasticBody, stress: Any) -> None:
     """The surface for the report's picture, and the whole field for ParaView."""
     nodes: list[tuple[float, ...]] = [(1, 0), (0, 1), (0, 0), (0.5, 0.5), (0, 0.5), (0.5, 0)]
     quarters = [(0, 3, 5), (3, 1, 4), (5, 4, 2), (3, 4, 5)]

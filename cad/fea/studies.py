@@ -14,13 +14,13 @@ from cad.fea.problem import SETTLED, Solution
 from cad.fea.worker import solve_problem
 from cad.model.bom import Bom
 from cad.workers import Worker, WorkerError
-from calc.checks import Check, at_least, at_most
+from calc.checks import Check, Kind, at_least, at_most
 from calc.formula import sym
 from calc.study import Study
 from parts.part import Made
 
 TIME_LIMIT = 1800  # s for one study
-IMBALANCE = 0.1  # %, of the greatest load
+IMBALANCE = 0.1  # %, of the maximum load
 
 
 @dataclass(frozen=True)
@@ -59,6 +59,12 @@ def run(study: Study, bom: Bom, folder: Path) -> Outcome:
 
 
 def checks(outcome: Outcome) -> Iterator[Check]:
+    kinds: dict[str, Kind] = {"stress": "strength", "fatigue": "life", "deflection": "stiffness"}
+    for check in _checks(outcome):
+        yield replace(check, kind=kinds.get(check.id.rpartition("_")[2], "function"), parts=(outcome.study.target,))
+
+
+def _checks(outcome: Outcome) -> Iterator[Check]:
     """Without a settled peak, the stress is not known: only the failed convergence is reported."""
     study, solution = outcome.study, outcome.solution
     prefix, case = f"fea.{study.id}", study.case
@@ -79,12 +85,12 @@ def checks(outcome: Outcome) -> Iterator[Check]:
         f"{study.title}: loads not balanced by the reactions",
         sym("ε", 100 * last.imbalance, "%"),
         IMBALANCE,
-        method="The sum of the declared loads and the supports' reactions, forces and moments, over the greatest load.",
+        method="The sum of the declared loads and the supports' reactions, forces and moments, over the maximum load.",
         remedy="The supports leave the part free to move. This is a defect in Mechwright: please report it",
         over=case,
     )
     peak = sym("σ_FE", last.peak, "MPa")
-    method = "The greatest von Mises stress on the last mesh, away from sharp inside corners."
+    method = "The maximum von Mises stress on the last mesh, away from sharp inside corners."
     yield at_most(
         f"{prefix}_stress",
         f"{study.title}: peak stress",

@@ -19,7 +19,7 @@ def identity(item: Item) -> Hashable:
 
 
 @dataclass(frozen=True)
-class Line:
+class BomLine:
     """`item` is the number in the balloon; it is the same on every sheet and in the BOM."""
 
     item: int
@@ -106,10 +106,10 @@ class Bom:
             return sum(self._masses[key] * quantity for key, quantity in census(item).items())
         return self._masses[item]
 
-    def line(self, item: Item, quantity: float = 1) -> Line:
-        return Line(*self._numbers[identity(item)], item, quantity, self.mass(item))
+    def line(self, item: Item, quantity: float = 1) -> BomLine:
+        return BomLine(*self._numbers[identity(item)], item, quantity, self.mass(item))
 
-    def parts_list(self, assembly: Assembly) -> list[Line]:
+    def parts_list(self, assembly: Assembly) -> list[BomLine]:
         """What an assembly holds directly."""
         items = {identity(item): item for item, _ in contents(assembly)}
         counts: dict[Hashable, float] = dict.fromkeys(items, 0)
@@ -117,12 +117,12 @@ class Bom:
             counts[identity(item)] += quantity
         return sorted((self.line(items[key], n) for key, n in counts.items()), key=lambda line: line.item)
 
-    def indented(self, assembly: Assembly | None = None, level: int = 1) -> Iterator[tuple[int, Line]]:
+    def indented(self, assembly: Assembly | None = None, level: int = 1) -> Iterator[tuple[int, BomLine]]:
         for line in self.parts_list(assembly or self.machine):
             yield level, line
             if isinstance(line.thing, Assembly):
                 yield from self.indented(line.thing, level + 1)
 
     @property
-    def made(self) -> list[tuple[Line, Made]]:
+    def made(self) -> list[tuple[BomLine, Made]]:
         return [(line, line.thing) for line in self.flat if isinstance(line.thing, Made)]

@@ -11,7 +11,7 @@ import cadquery as cq
 import numpy as np
 from manifold3d import Manifold, Mesh64
 
-from cad.board import Board, Jobs
+from cad.job_queue import JobQueue, Jobs
 from cad.model.examination import fingerprint
 from cad.model.mesh import DEFLECTION, Mesh, Solid, common_part
 from cad.model.slivers import only_slivers
@@ -110,16 +110,16 @@ class Contacts:
         batches = [keys[i : i + BATCH] for i in range(0, len(keys), BATCH)]
         return keys, {" ".join(name(*pairs[key]) for key in batch): partial(measured, batch) for batch in batches}
 
-    def measure(self, states: Sequence[Sequence[Solid]], board: Board) -> None:
+    def measure(self, states: Sequence[Sequence[Solid]], queue: JobQueue) -> None:
         """Work out beforehand, with the help of other processes, the overlaps that `faults` will ask for."""
         keys, jobs = self._jobs(states)
-        for key, (volume, touching) in zip(keys, chain(*board.gather(jobs)), strict=True):
+        for key, (volume, touching) in zip(keys, chain(*queue.gather(jobs)), strict=True):
             self._overlaps[key] = volume
             if touching:
                 self._touches[key] = True
 
-    def help_measure(self, states: Sequence[Sequence[Solid]], board: Board) -> None:
-        board.work(self._jobs(states)[1])
+    def help_measure(self, states: Sequence[Sequence[Solid]], queue: JobQueue) -> None:
+        queue.work(self._jobs(states)[1])
 
     def faults(self, solids: Sequence[Solid]) -> Iterator[str]:
         """Solids that overlap, and groups that nothing holds. A workpiece must clear the rest, and holds nothing."""

@@ -9,16 +9,16 @@ from functools import partial
 
 import numpy as np
 
-from cad.board import Board
+from cad.job_queue import JobQueue
 from cad.model.mesh import Mesh, Solid, body_mesh, mesh_of
 from parts.body import Body, Distribution, brep_of, distribution_of, volume_of
-from parts.memory import Remembered
+from parts.cache import Cache
 from parts.part import Made
 
 MESH_VOLUME = 0.024  # the share by which a mesh's volume may differ from its solid's
 
 
-@Remembered
+@Cache
 def fingerprint(body: Body) -> str:
     """Names a body to another process."""
     return hashlib.sha256(repr(body).encode()).hexdigest()
@@ -51,7 +51,7 @@ def _examined(solid: Solid) -> list[str] | tuple[bytes, Distribution, Mesh]:
     return list(solid_faults(solid)) or (brep_of(solid.piece.body), distribution_of(solid.shape), solid.mesh)
 
 
-def examine(solids: Iterable[Solid], board: Board) -> tuple[int, list[str]]:
+def examine(solids: Iterable[Solid], queue: JobQueue) -> tuple[int, list[str]]:
     """The number of distinct solids, and their faults."""
     distinct: dict[Body, Solid] = {}
     for solid in solids:
@@ -63,7 +63,7 @@ def examine(solids: Iterable[Solid], board: Board) -> tuple[int, list[str]]:
 
     bodies, faults = sorted(distinct, key=effort, reverse=True), []
     jobs = {f"solid {i} {fingerprint(body)}": partial(_examined, distinct[body]) for i, body in enumerate(bodies)}
-    for body, outcome in zip(bodies, board.gather(jobs), strict=True):
+    for body, outcome in zip(bodies, queue.gather(jobs), strict=True):
         if isinstance(outcome, list):
             faults += outcome
             continue

@@ -20,7 +20,7 @@ from OCP.TopLoc import TopLoc_Location
 from assemblies.assembly import Assembly, Occurrence
 from calc.formula import Array
 from parts.body import Body, volume_of
-from parts.memory import Remembered
+from parts.cache import Cache
 from parts.part import Piece
 from parts.space import Frame
 
@@ -101,12 +101,12 @@ def _tessellate(shape: cq.Shape, fineness: float) -> Mesh:
     return Mesh(np.array(vertices).reshape(-1, 3), np.concatenate(triangles), np.array(faces, np.int64))
 
 
-@Remembered
+@Cache
 def mesh_of(shape: cq.Shape) -> Mesh:
     return tessellate(shape)
 
 
-@Remembered
+@Cache
 def body_mesh(body: Body) -> Mesh:
     if not body.features and (own := body.blank.facets(DEFLECTION)):
         return Mesh(*own, np.zeros(len(own[1]), np.int64))

@@ -5,12 +5,13 @@ from __future__ import annotations
 import base64
 import hashlib
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from assemblies.assembly import Assembly
 from cad import registry
-from cad.board import Board
 from cad.errors import VerificationError
+from cad.job_queue import JobQueue
+from cad.model.accounts import Accounts
 from cad.model.bom import Bom, supply_circuit
 from cad.model.verify import Verification, help_verify, verify
 from cad.result import Result
@@ -67,18 +68,23 @@ def _states(result: Result, pose: float) -> tuple[dict[str, Assembly], Mapping[s
     return poses, model.states(result._working.design) if model.states else {}
 
 
-def help_prove(result: Result, pose: float, board: Board) -> bool:
-    """Take over a share of `prove` from another process. False if there is no use in going on."""
+def help_verify_design(result: Result, pose: float, queue: JobQueue) -> bool:
+    """Take over a share of `verify_design` from another process. False if there is no use in going on."""
     states, further = _states(result, pose)
-    return help_verify({**states, **further}, board)
+    return help_verify({**states, **further}, queue)
 
 
-def prove(result: Result, pose: float, board: Board | None = None) -> Verification:
+def verify_design(result: Result, pose: float, queue: JobQueue | None = None) -> Verification:
     """Verify the model through its motion and at this pose, or raise `VerificationError`."""
     machine, design = registry.machine(result.spec.machine), result._working.design
     states, further = _states(result, pose)
-    verification = verify(states, further, result._working.analysis, board)
+    verification = verify(states, further, result._working.analysis, queue)
     faults = list(verification.faults)
+    if result._working.analysis.joints and verification.findings:  # with a broken solid, there is no BOM
+        accounts = Accounts(Bom(states[f"pose {pose:g}"], result.spec.prefix), result._working.analysis)
+        faults += accounts.faults()
+        finding = "each has its checks, but for {} of {}, which have their reasons".format(*accounts.exempt)
+        verification = replace(verification, findings=(*verification.findings, ("Made parts and joints", finding)))
     if machine.circuit:
         circuit = machine.circuit(design)
         titles = {o.part.title for o in states[f"pose {pose:g}"].occurrences()}

@@ -66,7 +66,7 @@ def _fill(
     x: Array,
     z: Array,
 ) -> None:
-    """A pixel keeps the greatest key, which is the depth with the triangle's index in its low bits."""
+    """A pixel keeps the maximum key, which is the depth with the triangle's index in its low bits."""
     one, other = _cell(x, width)
     hit = np.flatnonzero(one != other)
     first, counts = np.minimum(one, other)[hit], abs(one - other)[hit]

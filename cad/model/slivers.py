@@ -18,13 +18,13 @@ from OCP.TopAbs import TopAbs_REVERSED
 
 from cad.model.mesh import DEFLECTION
 from calc.formula import Array
-from parts.memory import Remembered
+from parts.cache import Cache
 from parts.space import Frame
 
 SLACK = 1e-5  # mm of rounding
 
 
-class Bore(NamedTuple):
+class BoreFace(NamedTuple):
     """A hollow cylindrical face. `axes` are its own x, y and z as rows; it spans `angles` from x and `levels` on z."""
 
     origin: Array
@@ -46,8 +46,8 @@ class Bore(NamedTuple):
         )
 
 
-@Remembered
-def bores(shape: cq.Shape) -> list[Bore]:
+@Cache
+def bores(shape: cq.Shape) -> list[BoreFace]:
     found = []
     for face in shape.Faces():
         surface = BRepAdaptor_Surface(face.wrapped)
@@ -57,7 +57,7 @@ def bores(shape: cq.Shape) -> list[Bore]:
         if cylinder.Direct() == (face.wrapped.Orientation() == TopAbs_REVERSED):
             place = cylinder.Position()
             found.append(
-                Bore(
+                BoreFace(
                     np.array(place.Location().Coord()),
                     np.array([axis.Coord() for axis in (place.XDirection(), place.YDirection(), place.Direction())]),
                     cylinder.Radius(),

@@ -7,12 +7,12 @@ from dataclasses import dataclass
 from itertools import chain
 
 from assemblies.assembly import Assembly, Occurrence, Weldment
-from cad.board import Board
+from cad.job_queue import JobQueue
 from cad.model.bom import census
 from cad.model.contact import Contacts
 from cad.model.examination import examine
 from cad.model.mesh import solids
-from calc.formula import figure
+from calc.formula import format_number
 from calc.machine import Analysis
 from parts.body import distribution_of
 from parts.space import Direction, Point, unit
@@ -27,17 +27,17 @@ class Verification:
 
 
 def verify(
-    states: Mapping[str, Assembly], further: Mapping[str, Assembly], analysis: Analysis, board: Board | None = None
+    states: Mapping[str, Assembly], further: Mapping[str, Assembly], analysis: Analysis, queue: JobQueue | None = None
 ) -> Verification:
     """`states` are the poses of one machine, by name. `further` states may hold other parts."""
     placed = {name: solids(assembly) for name, assembly in {**states, **further}.items()}
-    board = board or Board()
-    distinct, faults = examine(chain(*placed.values()), board)
+    queue = queue or JobQueue()
+    distinct, faults = examine(chain(*placed.values()), queue)
     if faults:  # nothing can be measured on a broken solid
         return Verification(tuple(faults), ())
     faults += tree_faults(states)
     contacts = Contacts()
-    contacts.measure(list(placed.values()), board)
+    contacts.measure(list(placed.values()), queue)
     seen: set[str] = set()
     for name, group in placed.items():
         for fault in contacts.faults(group):
@@ -49,18 +49,20 @@ def verify(
         ("Overlap and loose parts", "none at " + "; ".join(placed)),
     ]
     for title, measured, assumed, units in budgets(states, analysis):
-        findings.append((title, f"{figure(measured)} {units} in the model; {figure(assumed)} {units} assumed"))
+        findings.append(
+            (title, f"{format_number(measured)} {units} in the model; {format_number(assumed)} {units} assumed")
+        )
         if not 0 < measured <= assumed * (1 + 1e-9):
             faults.append(": ".join(findings[-1]))
     return Verification(tuple(faults), tuple(findings))
 
 
-def help_verify(states: Mapping[str, Assembly], board: Board) -> bool:
+def help_verify(states: Mapping[str, Assembly], queue: JobQueue) -> bool:
     """Take over a share of `verify` from another process. False if a solid is faulty."""
     placed = [solids(assembly) for assembly in states.values()]
-    _, faults = examine(chain(*placed), board)
+    _, faults = examine(chain(*placed), queue)
     if not faults:
-        Contacts().help_measure(placed, board)
+        Contacts().help_measure(placed, queue)
     return not faults
 
 

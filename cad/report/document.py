@@ -11,10 +11,10 @@ from cad.release import release
 from cad.report.charts import chart
 from cad.result import Result
 from calc.catalogue import Row
-from calc.checks import Check
+from calc.checks import Check, governing
 from calc.figures import Figure, Listing
-from calc.formula import Term, figure
-from calc.keys import Table as Keys
+from calc.formula import Term, format_number
+from calc.keys import KeyTable as Keys
 
 REVIEW = (
     "A program made this calculation. A qualified engineer must review it, with its assumptions and all that it leaves "
@@ -81,7 +81,7 @@ class Evidence:
 
 
 def cell(value: Any) -> str:
-    return "not set" if value is None else value if isinstance(value, str) else figure(value, 5)
+    return "not set" if value is None else value if isinstance(value, str) else format_number(value, 5)
 
 
 def working(check: Check) -> Working:
@@ -113,14 +113,36 @@ def figures(shown: Sequence[Figure]) -> Iterator[Block]:
     for item in shown:
         if isinstance(item, Listing):
             yield Heading(item.title, 2)
-            yield Table(item.header, [[c if isinstance(c, str) else figure(c) for c in row] for row in item.rows])
+            yield Table(
+                item.header, [[c if isinstance(c, str) else format_number(c) for c in row] for row in item.rows]
+            )
         else:
             yield Image(item.title, chart(item).encode(), "svg")
 
 
+def _worked(checks: Sequence[Check]) -> set[Check]:
+    joints: dict[str, list[Check]] = {}
+    for check in checks:
+        joints.setdefault(check.joint, []).append(check)
+    worked = set(joints.pop("", ()))
+    for own in joints.values():
+        worked |= {governing(own), governing([check for check in own if check.load_case == "service"] or own)}
+    return worked
+
+
+def _line(check: Check) -> tuple[str, ...]:
+    comparison = f"{format_number(check.value)} {check.relation} {format_number(check.limit)} {check.unit}"
+    return (
+        f"{check.title} ({check.id})",
+        f"{check.method} {check.where}".strip(),
+        comparison,
+        f"{check.utilisation:.2f}",
+    )
+
+
 def document(result: Result, evidence: Evidence) -> Iterator[Block]:
     spec, machine, checks = result.spec, registry.machine(result.spec.machine), result._working.analysis.checks
-    account = machine.account(result._working.design)
+    content = machine.report_content(result._working.design)
     worst = result.checks[0]
     people = {
         "Owner": "owner",
@@ -143,13 +165,18 @@ def document(result: Result, evidence: Evidence) -> Iterator[Block]:
     yield Heading("Results")
     yield Table(
         ("Quantity", "Value", "Name"),
-        [(q.title, f"{figure(q.value)} {q.unit}", name) for name, q in result.values.items()],
+        [(q.title, f"{format_number(q.value)} {q.unit}", name) for name, q in result.values.items()],
     )
     yield Heading("Sizes", 2)
     yield _keys(machine.sizes, result.sizes, list(spec.sizes), "fixed by the spec")
     yield Heading("Checks, the worst first", 2)
     rows = [
-        (c.title, f"{figure(c.value)} {c.relation} {figure(c.limit)} {c.unit}", f"{c.utilisation:.2f}", c.status)
+        (
+            c.title,
+            f"{format_number(c.value)} {c.relation} {format_number(c.limit)} {c.unit}",
+            f"{c.utilisation:.2f}",
+            c.status,
+        )
         for c in result.checks
     ]
     yield Table(("Check", "Result and limit", "Utilisation", "Verdict"), rows, gauge=2)
@@ -157,14 +184,20 @@ def document(result: Result, evidence: Evidence) -> Iterator[Block]:
     changed = [name for name, key in machine.assumptions.declared().items() if spec.assumptions[name] != key.default]
     yield _keys(machine.assumptions, spec.assumptions, changed, "changed from the default")
     yield Heading("Method")
-    yield from map(Paragraph, account.method)
-    yield from figures(account.figures)
+    yield from map(Paragraph, content.method)
+    yield from figures(content.figures)
     yield Heading("Checks")
     yield Paragraph("Each is shown in the load case and pose where it is worst. Utilisation is demand over capacity.")
-    headings = {"fea": "Finite elements", **account.groups}
+    yield Paragraph(
+        "Of a joint's checks, the one that governs in service and the one that governs at all are worked in full."
+    )
+    headings, worked = {"fea": "Finite elements", "fatigue": "Fatigue", **content.groups}, _worked(checks)
     for group in dict.fromkeys(check.id.partition(".")[0] for check in checks):
         yield Heading(headings.get(group, group.replace("_", " ").capitalize()), 2)
-        yield from (working(check) for check in checks if check.id.partition(".")[0] == group)
+        members = [check for check in checks if check.id.partition(".")[0] == group]
+        yield from (working(check) for check in members if check in worked)
+        if rest := [check for check in members if check not in worked]:
+            yield Table(("Check", "Method", "Result and limit", "Utilisation"), [*map(_line, rest)], gauge=3, wide=1)
     yield from evidence.studies
     yield from evidence.circuit
     yield Heading("Verification of the model")

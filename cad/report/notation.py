@@ -9,7 +9,7 @@ from html import escape
 
 import numpy as np
 
-from calc.formula import Term, figure
+from calc.formula import Term, format_number
 
 SUM, PRODUCT, POWER, ATOM = range(4)  # how tightly an expression binds
 
@@ -37,7 +37,7 @@ class Notation:
         return self.subscript.format(written, self.word(below.replace("_", ","))) if below else written
 
     def value(self, number: float, unit: str = "") -> str:
-        mantissa, _, exponent = figure(number).replace("-", "−").partition("e")
+        mantissa, _, exponent = format_number(number).replace("-", "−").partition("e")
         written = self.number(mantissa)
         if exponent:
             written += self.operator.format("·") + self.power.format(self.number("10"), self.number(exponent))
@@ -48,9 +48,9 @@ class Notation:
         return self._walk(term, pick)[0]
 
     def _walk(self, term: Term, pick: Callable[[Term], float] | None) -> tuple[str, int]:
-        def operand(i: int, least: int = SUM) -> str:
+        def operand(i: int, minimum: int = SUM) -> str:
             written, binding = self._walk(term.args[i], pick)
-            return self.row.format(written) if binding >= least else self.brackets.format(written)
+            return self.row.format(written) if binding >= minimum else self.brackets.format(written)
 
         if term.symbol and (pick is None or term.op == "const"):
             return self.symbol(term.symbol), ATOM
@@ -58,7 +58,7 @@ class Notation:
             if pick is None and np.ndim(term.value):  # an array that nobody named
                 return self.word("…"), ATOM
             number = pick(term) if pick else float(term.value)
-            binding = SUM if number < 0 else PRODUCT if "e" in figure(number) else ATOM
+            binding = SUM if number < 0 else PRODUCT if "e" in format_number(number) else ATOM
             return self.value(number, "°" if term.unit == "°" else ""), binding
         if term.op in "+-":
             sign = self.operator.format(term.op.replace("-", "−"))

@@ -15,7 +15,7 @@ from cad.fea.studies import Outcome
 from cad.model.raster import nearest
 from cad.report.document import Block, Heading, Image, Paragraph, Table, figures
 from calc.figures import Curve, Plot
-from calc.formula import figure
+from calc.formula import format_number
 from parts.space import view_from
 
 METHOD = (
@@ -73,22 +73,35 @@ def studies_section(outcomes: Sequence[Outcome]) -> Iterator[Block]:
         study, runs = outcome.study, outcome.solution.runs
         last = runs[-1]
         yield Heading(f"{study.title} ({outcome.number})", 2)
-        place = ", ".join(figure(round(c, 1)) for c in last.at)
-        kind = f"{figure(study.wall / 2)} mm or more from a sharp corner" if last.at_corner else "on a smooth surface"
+        place = ", ".join(format_number(round(c, 1)) for c in last.at)
+        kind = (
+            f"{format_number(study.wall / 2)} mm or more from a sharp corner"
+            if last.at_corner
+            else "on a smooth surface"
+        )
         yield Paragraph(f"Load case: {study.case}. The peak lies at ({place}) in the part's coordinates, {kind}.")
-        compared = [("Stress, MPa", figure(float(study.beam)), figure(last.peak), figure(float(study.allowable)))]
+        compared = [
+            (
+                "Stress, MPa",
+                format_number(float(study.beam)),
+                format_number(last.peak),
+                format_number(float(study.allowable)),
+            )
+        ]
         if deflection := study.deflection:
-            beam = "–" if deflection.beam is None else figure(float(deflection.beam))
-            compared.append(("Deflection, mm", beam, figure(last.deflection), figure(float(deflection.limit))))
+            beam = "–" if deflection.beam is None else format_number(float(deflection.beam))
+            compared.append(
+                ("Deflection, mm", beam, format_number(last.deflection), format_number(float(deflection.limit)))
+            )
         yield Table(("", "Beam formula", "Finite elements", "Limit"), compared)
         yield Image("Stress on the last mesh; the ring marks the peak", stress_picture(outcome.solution), "png")
         series = [
             (
                 str(r.unknowns),
-                figure(r.element_size, 2),
-                figure(r.peak),
+                format_number(r.element_size, 2),
+                format_number(r.peak),
                 f"{r.peak / before.peak - 1:+.1%}" if before else "",
-                figure(r.corner_peak) if r.corner_peak else "–",
+                format_number(r.corner_peak) if r.corner_peak else "–",
             )
             for before, r in zip((None, *runs), runs, strict=False)
         ]

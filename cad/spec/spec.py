@@ -16,12 +16,12 @@ from cad.spec.entries import MAX_SPEC_BYTES, Entry, plain, toml_entries
 from cad.spec.files import decode, read_bytes
 from cad.spec.guesses import did_you_mean
 from calc.catalogue import Row, Series, own_rows
-from calc.keys import Key, Table, text
+from calc.keys import Key, KeyTable, text
 
 FORMAT = 1
 
 
-class Project(Table):
+class Project(KeyTable):
     name: str = text("", "names the output folder, and is the title of the machine")
     owner: str = text("", "the firm, for the title block")
     author: str = text("", "who made the design")
@@ -59,7 +59,7 @@ class Spec:
         return self.project.get("prefix") or registry.machine(self.machine).prefix
 
 
-def tables(machine: str) -> dict[str, type[Table]]:
+def tables(machine: str) -> dict[str, type[KeyTable]]:
     """The tables of a machine's spec, by the prefix of their keys."""
     calculation = registry.machine(machine)
     return {

@@ -35,8 +35,8 @@ TIME_LIMIT = 240  # s for one of them
 DOWNLOADS = {"report.html": "text/html", "report.pdf": "application/pdf", "drawings.pdf": "application/pdf"}
 
 
-class Lane:
-    """A worker and the requests that wait for it. Slow work has lanes of its own, so it holds no check up."""
+class RequestQueue:
+    """A worker and the requests that wait for it. Slow work has queues of its own, so it holds no check up."""
 
     def __init__(self) -> None:
         self.worker, self._turn, self._waiting = Worker(), asyncio.Lock(), 0
@@ -72,11 +72,11 @@ def _failure(_: Request, error: Exception) -> Response:
 
 def application(port: int, folder: Path) -> Starlette:
     """`folder` holds the builds."""
-    builds, lanes = Builds(folder), {name: Lane() for name in ("checks", "pictures", "models")}
+    builds, queues = Builds(folder), {name: RequestQueue() for name in ("checks", "pictures", "models")}
 
-    def through(lane: str, function: Callable[[cad.Spec], Any]) -> Callable[[Request], Awaitable[Response]]:
+    def through(queue: str, function: Callable[[cad.Spec], Any]) -> Callable[[Request], Awaitable[Response]]:
         async def endpoint(request: Request) -> Response:
-            return JSONResponse(await lanes[lane].call(request, function, await _spec(request)))
+            return JSONResponse(await queues[queue].call(request, function, await _spec(request)))
 
         return endpoint
 
@@ -114,7 +114,7 @@ def application(port: int, folder: Path) -> Starlette:
         build, name = found(request, done=True), request.path_params["name"]
         if name not in build.sheets:
             raise HTTPException(404)
-        picture = await lanes["pictures"].call(
+        picture = await queues["pictures"].call(
             request, work.sheet_picture, build.folder / "package" / "drawings" / f"{name}.dxf"
         )
         return Response(picture, media_type="image/svg+xml", headers={"Cache-Control": "private, max-age=3600"})
@@ -122,8 +122,8 @@ def application(port: int, folder: Path) -> Starlette:
     @asynccontextmanager
     async def lifespan(_: Starlette) -> AsyncIterator[None]:
         yield
-        for lane in lanes.values():
-            lane.worker.close()
+        for queue in queues.values():
+            queue.worker.close()
         builds.close()
 
     def script(path: Path) -> Callable[[Request], Response]:

@@ -34,7 +34,7 @@ def plots(spec: cad.Spec) -> list[dict[str, str]]:
     from cad.report.charts import chart
 
     with own_rows(spec.catalogues):
-        figures = registry.machine(spec.machine).account(_passing(spec)._working.design).figures
+        figures = registry.machine(spec.machine).report_content(_passing(spec)._working.design).figures
     return [{"title": figure.title, "svg": chart(figure)} for figure in figures if isinstance(figure, Plot | Timeline)]
 
 

@@ -17,7 +17,7 @@ ATTACHMENT = 2.0  # the thickness of an attachment link's wings
 class RollerChain(Row):
     """`inner` is the width between the inner plates, `transverse` the pitch of the two rows, `plate` their height.
 
-    `breaking` is the least tensile strength in N, and `area` the bearing area of the pins in mm². An attachment link
+    `breaking` is the minimum tensile strength in N, and `area` the bearing area of the pins in mm². An attachment link
     has holes for four of the `screw`.
     """
 

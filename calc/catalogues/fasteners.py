@@ -64,9 +64,9 @@ class Bolt(Thread):
         if not self.shortest <= self.longest <= LENGTHS[-1]:
             yield "longest", f"give a length from that of `shortest` to {LENGTHS[-1]}"
 
-    def length(self, least: float) -> float:
-        """The shortest standard length that is at least `least`."""
-        return float(next(length for length in LENGTHS if length >= max(least - 1e-6, self.shortest)))
+    def length(self, minimum: float) -> float:
+        """The shortest standard length that is at least `minimum`."""
+        return float(next(length for length in LENGTHS if length >= max(minimum - 1e-6, self.shortest)))
 
 
 LENGTHS = (4, 5, 6, 8, 10, 12, 16, 20, *range(25, 70, 5), *range(70, 160, 10), *range(160, 520, 20))

@@ -43,8 +43,8 @@ class HydraulicCylinder(Row):
             yield "eye_radius", f"the eye has no wall; give more than {self.pin / 2:g}"
         if self.neck < self.eye_radius + 5:
             yield "neck", f"the eye runs into the barrel; give at least {self.eye_radius + 5:g}"
-        if self.dead_length < (least := 2 * self.neck + self.bore + 20):
-            yield "dead_length", f"this leaves no room for cap and guide; give at least {least:g}"
+        if self.dead_length < (minimum := 2 * self.neck + self.bore + 20):
+            yield "dead_length", f"this leaves no room for cap and guide; give at least {minimum:g}"
 
     @property
     def port_boss(self) -> float:

@@ -8,12 +8,14 @@ from calc.catalogue import Catalogue, Row
 
 STEEL = 7850e-9  # kg/mm³, for estimates and for bought parts
 
-# R_e and R_m of the catalogue's row, and then of stock over each thickness (EN 10025-2, EN 10083). Above
+# R_e and R_m of the catalogue's row, and then of stock over each thickness (EN 10025-2, 10210-1, 10083). Above
 # 100 mm, C45 and 28Mn6 count as normalised. The figures of 16MnCr5 are typical ones for its core.
 THICK_STOCK: dict[str, dict[float, tuple[float, float]]] = {
     "S235JR": {0: (235, 360), 16: (225, 360), 40: (215, 360), 100: (195, 350), 150: (175, 340)},
     "S355J2": {0: (355, 470), 16: (345, 470), 40: (335, 470), 63: (325, 470), 80: (315, 470), 100: (295, 450),
                150: (275, 450)},
+    "S235JRH": {0: (235, 360), 16: (225, 360), 40: (215, 360)},
+    "S355J2H": {0: (355, 470), 16: (345, 470), 40: (335, 470)},
     "E295": {0: (295, 470), 16: (285, 470), 40: (275, 470), 63: (265, 470), 80: (255, 470), 100: (245, 450),
              150: (225, 440)},
     "E335": {0: (325, 570), 40: (315, 570), 63: (305, 570), 80: (295, 570), 100: (275, 550), 150: (255, 540)},
@@ -34,7 +36,7 @@ FAMILIES = {  # what is plausible in each, so that a modulus in ksi or GPa is no
 
 @dataclass(frozen=True)
 class Material(Row):
-    """Strengths (MPa) are the least for thin sections in the stated `condition`, which goes on the part's sheet."""
+    """Strengths (MPa) are the minimum for thin sections in the stated `condition`, which goes on the part's sheet."""
 
     NAMED = ("Re", "Rm")
 
@@ -57,9 +59,9 @@ class Material(Row):
 
     def cannot_replace(self, ours: "Material") -> Iterator[tuple[str, str]]:
         for column in ("Re", "Rm"):
-            if getattr(self, column) < (least := getattr(ours, column)):
+            if getattr(self, column) < (minimum := getattr(ours, column)):
                 remedy = "leave it so, and allow for the weaker material under [assumptions]"
-                yield column, f"the machines' allowable stresses rest on at least {least:g}; {remedy}"
+                yield column, f"the machines' allowable stresses rest on at least {minimum:g}; {remedy}"
 
     @property
     def label(self) -> str:

@@ -14,10 +14,10 @@ DOWEL_DIAMETERS = (2, 2.5, 3, 4, 5, 6, 8, 10, 12, 16, 20)
 BUSH_LENGTHS = (4, 6, 8, 10, 12, 15, 20, 25, 30, 40, 50, 60, 80, 100)
 
 
-def pin_length(least: float) -> float:
-    """The shortest length of ISO 2340, 2341 and 8734 that is at least `least`."""
-    step = 2 if least <= 32 else 5 if least <= 100 else 20
-    return float(math.ceil(least / step - 1e-9) * step)
+def pin_length(minimum: float) -> float:
+    """The shortest length of ISO 2340, 2341 and 8734 that is at least `minimum`."""
+    step = 2 if minimum <= 32 else 5 if minimum <= 100 else 20
+    return float(math.ceil(minimum / step - 1e-9) * step)
 
 
 @dataclass(frozen=True)
@@ -48,19 +48,19 @@ class ClevisPin(Row):
 
     def length(self, grip: float) -> float:
         """Of the headed pin, under its head. It is turned to order, so the steps stay 5 above 100 as well."""
-        least = self.hole(grip) + self.le
-        return 5.0 * math.ceil(least / 5) if least > 100 else pin_length(least)
+        minimum = self.hole(grip) + self.le
+        return 5.0 * math.ceil(minimum / 5) if minimum > 100 else pin_length(minimum)
 
     @property
     def split_length(self) -> float:
         """Long enough to be bent open."""
-        least = self.d + 2 * self.split
-        return float(next((length for length in SPLIT_PIN_LENGTHS if length >= least), 20 * math.ceil(least / 20)))
+        minimum = self.d + 2 * self.split
+        return float(next((length for length in SPLIT_PIN_LENGTHS if length >= minimum), 20 * math.ceil(minimum / 20)))
 
 
 @dataclass(frozen=True)
 class RetainingRing(Row):
-    """For a shaft `d`: thickness `s`, radial width `b`; groove diameter `d2`, width `m`, least collar `n`."""
+    """For a shaft `d`: thickness `s`, radial width `b`; groove diameter `d2`, width `m`, minimum collar `n`."""
 
     d: Annotated[float, "mm", 2, 200]
     s: Annotated[float, "mm", 0.2, 10]

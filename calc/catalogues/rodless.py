@@ -45,7 +45,7 @@ class RodlessCylinder(Row):
         if not max(self.bore, self.pitch_across + 15) < min(self.width, self.H):
             yield "width", "the barrel is wider and higher than the bore and the slider's holes; give it so"
         if self.slowest >= self.fastest:
-            yield "slowest", f"it is not below the greatest speed; give less than {self.fastest:g}"
+            yield "slowest", f"it is not below the maximum speed; give less than {self.fastest:g}"
 
     @property
     def bolt(self) -> Bolt:
@@ -81,7 +81,7 @@ class AirValve(Row):
 
     @property
     def each(self) -> float:
-        """The least conductance of each of four things in a row that together have this one."""
+        """The minimum conductance of each of four things in a row that together have this one."""
         return 2 * self.conductance
 
 

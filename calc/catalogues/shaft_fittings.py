@@ -141,9 +141,9 @@ def lock_nut_for(seat: float) -> LockNut:
     return LOCK_NUTS.first(lambda nut: not fitting or nut.d == fitting[-1].d)
 
 
-def seal_for(least: float) -> LipSeal:
+def seal_for(minimum: float) -> LipSeal:
     """The smallest seal for a shaft of at least this diameter."""
-    return LIP_SEALS.first(lambda seal: seal.d >= least)
+    return LIP_SEALS.first(lambda seal: seal.d >= minimum)
 
 
 def key_for(shaft: float) -> ParallelKey:

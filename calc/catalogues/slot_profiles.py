@@ -27,6 +27,7 @@ SLOT: Polygon = (*((-u, depth) for u, depth in _HALF_SLOT), *reversed(_HALF_SLOT
 
 T_BOLT_LENGTHS = (20, 25, 30, 40, 50, 60, 80)
 FLANGE, FLANGE_NUT_HEIGHT = 21.0, 8.0  # of the M8 flange nut
+SLOT_NUT_DEPTH = 5.5  # of its thread that counts, below the lips
 BRACKET_LEG, BRACKET_WIDTH, BRACKET_WALL = 43.0, 40.0, 6.0
 CAP = 4.0  # thickness of an end cap
 
@@ -116,7 +117,7 @@ class SlotProfile(Row, Symmetric):
         return total[0], total[1], total[2]
 
     def bearing_area(self, length: float, hole: float, through_height: bool) -> float:
-        """The least metal that the preload of an end joint meets, on its way through this length of the profile."""
+        """The minimum metal that the preload of an end joint meets, on its way through this length of the profile."""
         rows = 2 if through_height else len(slots(self.b))
         return min(length * width - rows * drilled for width, drilled in _levels(self, hole, through_height))
 

@@ -96,9 +96,9 @@ class Section(Row, Symmetric):
 
     @property
     def I_torsion(self) -> float:
-        """Polar moment for round sections, Bredt's formula for tubes, Saint-Venant's series for flats."""
+        """Polar moment for round sections, EN 10219-2 for tubes, Saint-Venant's series for flats."""
         if self.shape == "tube":
-            return 4 * self._enclosed**2 * self.t**2 / self.A
+            return 4 * self._enclosed**2 * self.t**2 / self.A + self.t**2 * self.A / 3
         if self.shape == "flat":
             long, short = max(self.h, self.b), min(self.h, self.b)
             return long * short**3 * (1 / 3 - 0.21 * short / long * (1 - (short / long) ** 4 / 12))
@@ -107,7 +107,8 @@ class Section(Row, Symmetric):
     @property
     def W_torsion(self) -> float:
         if self.shape == "tube":
-            return 2 * self._enclosed * self.t
+            K = 2 * self._enclosed * self.t**2 / self.A  # EN 10219-2; Bredt's 2·A·t overrates a thick wall
+            return self.I_torsion / (self.t + K / self.t)
         if self.shape == "flat":
             long, short = max(self.h, self.b), min(self.h, self.b)
             return long**2 * short**2 / (3 * long + 1.8 * short)
@@ -133,11 +134,11 @@ def plates(thinnest: float, thickest: float = 80) -> Series:
     return Series(PLATES, "t", lambda plate: thinnest <= plate.t <= thickest, f"t from {thinnest:g} to {thickest:g} mm")
 
 
-def plate_thickness(least: float) -> float:
+def plate_thickness(minimum: float) -> float:
     """The thinnest stock plate that is at least this thick. With none, the design is refused."""
-    t = PLATES.first(lambda plate: plate.t >= least - 1e-9).t
-    if t < least - 1e-9:
+    t = PLATES.first(lambda plate: plate.t >= minimum - 1e-9).t
+    if t < minimum - 1e-9:
         title, method = "Plate that a part needs", "The thickest row of the catalogue."
         remedy = "Add a thicker plate to catalogues.plates, or ask for a lighter duty"
-        require(at_most("stock.plate", title, sym("t", least, "mm"), t, method=method, remedy=remedy))
+        require(at_most("stock.plate", title, sym("t", minimum, "mm"), t, method=method, remedy=remedy, kind="fit"))
     return t

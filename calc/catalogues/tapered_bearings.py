@@ -1,7 +1,9 @@
 """Single-row tapered roller bearings of the series 302 and 320."""
 
+from __future__ import annotations
+
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated
 
 from calc.catalogue import Catalogue, Row
@@ -37,6 +39,11 @@ class TaperedBearing(Row):
                 yield column, f"a ring takes most of the overall width; give over {self.T / 2 + 1:g}, to {self.T:g}"
 
     @property
+    def any_make(self) -> TaperedBearing:
+        """With the dynamic rating that is calculated with and ordered. Other makes' are up to 15 % under our rows'."""
+        return replace(self, C=round(0.85 * self.C, -2)) if self.typical else self
+
+    @property
     def Y0(self) -> float:
         """ISO 76 has 0.22 cot α where ISO 281 has Y = 0.4 cot α."""
         return 0.55 * self.Y
@@ -47,7 +54,7 @@ class TaperedBearing(Row):
 
     @property
     def shaft_shoulder(self) -> float:
-        """The least diameter that backs the cone."""
+        """The minimum diameter that backs the cone."""
         return self.d + 2 * self._shoulder
 
     @property

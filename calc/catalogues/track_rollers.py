@@ -21,6 +21,11 @@ class TrackRoller(Row):
     static_rating: Annotated[float, "N", 2000, 500_000]
     mass: Annotated[float, "kg", 0.01, 10]
 
+    @property
+    def order_name(self) -> str:
+        """A NATV or NUTR is crowned, and presses twice as hard on its track, unless it is ordered with the suffix X."""
+        return f"{self.name} X" if self.name.startswith(("NATV", "NUTR")) and not self.name.endswith("X") else self.name
+
     def conflicts(self) -> Iterator[tuple[str, str]]:
         if not self.d < self.side < self.D:
             yield (

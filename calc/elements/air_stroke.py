@@ -55,7 +55,7 @@ def choked_speed(conductance: float, bore: float) -> float:
 
 
 @dataclass(frozen=True)
-class Stroke:
+class AirStroke:
     """The driving chamber starts vented and fills through `inlet` from `supply`. The other starts at `back_pressure`
     and vents through `exhaust`. `friction` is in N and `damping` in N·s/m. `horizon` (s) ends the simulation.
     """
@@ -82,7 +82,7 @@ class Run:
     out, in kg. They are integrated apart, so that their difference measures the error.
     """
 
-    stroke: Stroke
+    stroke: AirStroke
     duration: float
     time: Array
     position: Array
@@ -116,7 +116,7 @@ class Run:
 
 
 @lru_cache(maxsize=256)
-def simulate(stroke: Stroke) -> Run:
+def simulate(stroke: AirStroke) -> Run:
     """The absorber is an orifice that closes along its stroke, set to brake the throttled speed evenly."""
     from scipy.integrate import odeint
 

@@ -4,7 +4,7 @@ On two supports the loads act at a from the near support and b from the far one.
 presses on the far support, and a positive slope falls towards it. On a cantilever it bends the same way as F.
 """
 
-from calc.formula import Term, Value, greatest, sym
+from calc.formula import Term, Value, maximum, sym
 
 
 def _stiffness(E: Value, I: Value) -> Term:
@@ -26,10 +26,10 @@ def span_reactions(F: Value, M: Value, a: Value, b: Value) -> tuple[Term, Term]:
 
 
 def span_moment(F: Value, M: Value, a: Value, b: Value) -> Term:
-    """The greatest bending moment, which is on one side or the other of the loads."""
+    """The maximum bending moment, which is on one side or the other of the loads."""
     a, b = _parts(a, b)
     near, far = span_reactions(F, M, a, b)
-    return sym("M_b", greatest(abs(near) * a, abs(far) * b), "N·mm")
+    return sym("M_b", maximum(abs(near) * a, abs(far) * b), "N·mm")
 
 
 def span_deflection(F: Value, M: Value, a: Value, b: Value, E: Value, I: Value) -> Term:

@@ -3,7 +3,7 @@
 import math
 
 from calc.catalogues.chains import RollerChain
-from calc.formula import Term, Value, g, greatest, sin, sym
+from calc.formula import Term, Value, g, maximum, sin, sym
 
 
 def pitch_diameter(chain: RollerChain, teeth: int) -> Term:
@@ -11,7 +11,7 @@ def pitch_diameter(chain: RollerChain, teeth: int) -> Term:
 
 
 def tip_diameter(chain: RollerChain, teeth: int) -> float:
-    """A whole number between the least and the most that ISO 606 allows."""
+    """A whole number between the minimum and the maximum that ISO 606 allows."""
     return float(math.ceil(float(pitch_diameter(chain, teeth)) + chain.pitch * (1 - 1.6 / teeth) - chain.roller))
 
 
@@ -27,7 +27,7 @@ def centres(chain: RollerChain, teeth: int, count: int) -> float:
 def pretension(chain: RollerChain, pull: Value, span: Value, sag: Value) -> Term:
     """Enough to keep the slack side tight under the `pull`, and to hold a free span's sag to a share of its length."""
     F, a, f = sym("F_u", pull, "N"), sym("a", span, "mm"), sym("f", sag)
-    return sym("F_v", greatest(F, sym("q", chain.mass_per_mm, "kg/mm") * g * a / (8 * f)), "N")
+    return sym("F_v", maximum(F, sym("q", chain.mass_per_mm, "kg/mm") * g * a / (8 * f)), "N")
 
 
 def tight_side(pull: Value, tension: Value) -> Term:

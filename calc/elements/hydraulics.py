@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from calc.catalogues.hydraulics import GEAR_PUMPS, OIL_TANKS, PUMP_MOTORS, GearPump, OilTank, PumpMotor
 from calc.elements.beam import buckling_load
-from calc.formula import PI, Term, Value, least, sym
+from calc.formula import PI, Term, Value, minimum, sym
 from calc.sizing import Fixed
 
 
@@ -36,7 +36,7 @@ def rod_buckling_load(rod: Value, extended: Value, E: Value = 210000, Re: Value 
     """
     d = sym("d", rod, "mm")
     I = sym("I", PI * d**4 / 64, "mm⁴")
-    return sym("F_c", least(buckling_load(E, I, extended), sym("R_e", Re, "MPa") * PI * d**2 / 4), "N")
+    return sym("F_c", minimum(buckling_load(E, I, extended), sym("R_e", Re, "MPa") * PI * d**2 / 4), "N")
 
 
 def swept_volume(A: Value, stroke: Value, count: Value = 1) -> Term:

@@ -7,14 +7,14 @@ from __future__ import annotations
 
 import numpy as np
 
-from calc.formula import Array, Term, Value, least, sqrt, sym
+from calc.formula import Array, Term, Value, minimum, sqrt, sym
 
 
 def peak_speed(s: Value, v: Value, a: Value, braking: Value | None = None, unit: str = "m") -> Term:
     """The speed that a move over s reaches: the limit v, or less if the ramps meet. It brakes at a unless told."""
     s, v, a = sym("s", s, unit), sym("v", v, f"{unit}/s"), sym("a", a, f"{unit}/s²")
     b = a if braking is None else sym("a_b", braking, f"{unit}/s²")
-    return sym("v_p", least(v, sqrt(2 * s * a * b / (a + b))), f"{unit}/s")
+    return sym("v_p", minimum(v, sqrt(2 * s * a * b / (a + b))), f"{unit}/s")
 
 
 def move_time(s: Value, v: Value, a: Value, braking: Value | None = None, unit: str = "m") -> Term:

@@ -25,3 +25,15 @@ def bearing_pressure(F: Value, d: Value, b: Value) -> Term:
     """The mean over the projected area of a seat of the length b."""
     F, d, b = sym("F", F, "N"), sym("d", d, "mm"), sym("b", b, "mm")
     return sym("p", abs(F) / (d * b), "MPa")
+
+
+def edge_pressure(F: Value, M: Value, d: Value, b: Value) -> Term:
+    """In a seat that also takes the moment M about its middle, with a pressure that is linear along it."""
+    F, M, d, b = sym("F", F, "N"), sym("M", M, "N·mm"), sym("d", d, "mm"), sym("b", b, "mm")
+    return sym("p", abs(F) / (d * b) + 6 * abs(M) / (d * b**2), "MPa")
+
+
+def clevis_moment(T: Value, middle: Value, cheek: Value, gap: Value) -> Term:
+    """In the middle of a pin that is loose in fork and eye, when each cheek carries T."""
+    b, t, s = sym("b", middle, "mm"), sym("t", cheek, "mm"), sym("s", gap, "mm")
+    return sym("M", sym("T", T, "N") * (t / 2 + s + b / 4), "N·mm")

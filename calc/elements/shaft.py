@@ -1,4 +1,4 @@
-"""Solid stepped shafts: notches, yield, fatigue by Marin and Gerber, keys and splines. N, mm, MPa; moments in N·mm.
+"""Stepped shafts: notches, yield, fatigue by Marin and Gerber, keys and splines. N, mm, MPa; moments in N·mm.
 
 s = nominal_stresses(M, N, T, d)
 K_t = shoulder_factors(D, d, r)
@@ -11,7 +11,7 @@ from statistics import NormalDist
 from typing import NamedTuple
 
 from calc.catalogues.shaft_fittings import ParallelKey
-from calc.formula import PI, Term, Value, least, sqrt, sym
+from calc.formula import PI, Term, Value, maximum, minimum, sqrt, sym
 
 SHOULDER, GROOVE = 139.0, 104.0
 """Heywood's constants for steel, in MPa·√mm, by the kind of notch."""
@@ -82,12 +82,12 @@ def notch_factors(factors: Modes, r: Value, Rm: Value, notch: float = SHOULDER) 
 
 def surface_factor(Rm: Value) -> Term:
     """Of a machined surface."""
-    return sym("k_a", least(4.51 * sym("R_m", Rm, "MPa") ** -0.265, 1))
+    return sym("k_a", minimum(4.51 * sym("R_m", Rm, "MPa") ** -0.265, 1))
 
 
 def size_factor(d: float) -> Term:
     diameter = sym("d", d, "mm")
-    return sym("k_b", least(1.24 * diameter**-0.107, 1) if d <= 51 else 1.51 * diameter**-0.157)
+    return sym("k_b", minimum(1.24 * diameter**-0.107, 1) if d <= 51 else 1.51 * diameter**-0.157)
 
 
 def reliability_factor(reliability: float) -> Term:
@@ -97,7 +97,7 @@ def reliability_factor(reliability: float) -> Term:
 
 def endurance_limit(Rm: float, d: float, reliability: float = 0.99, specimen: Value | None = None) -> Term:
     """Marin's limit of the machined part. `specimen` is that of a polished bar; by default Rm / 2, to 700 MPa."""
-    polished = sym("σ_W", least(0.5 * sym("R_m", Rm, "MPa"), 700) if specimen is None else specimen, "MPa")
+    polished = sym("σ_W", minimum(0.5 * sym("R_m", Rm, "MPa"), 700) if specimen is None else specimen, "MPa")
     return sym("σ_e", surface_factor(Rm) * size_factor(d) * reliability_factor(reliability) * polished, "MPa")
 
 
@@ -136,3 +136,19 @@ def spline_pressure(T: Value, teeth: Value, mean: Value, flank: Value, length: V
     T, z, d_m = sym("T", T, "N·mm"), sym("z", teeth), sym("d_m", mean, "mm")
     h, l, phi = sym("h", flank, "mm"), sym("l", length, "mm"), sym("φ", share)
     return sym("p", 2 * abs(T) / (d_m * z * h * l * phi), "MPa")
+
+
+def hollow_stresses(M: Value, N: Value, T: Value, outer: Value, inner: Value, key: ParallelKey | None = None) -> Modes:
+    """With a `key`, on what its keyway leaves. The torque then flows through the wall under it, by Bredt's formula."""
+    M, N, T = sym("M", M, "N·mm"), sym("N", N, "N"), sym("T", T, "N·mm")
+    D, d = sym("d_a", outer, "mm"), sym("d_i", inner, "mm")
+    W, A = PI * (D**4 - d**4) / (32 * D), PI * (D**2 - d**2) / 4
+    W_t = 2 * W
+    if key:
+        b, t_1 = sym("b", key.b, "mm"), sym("t_1", key.t1, "mm")
+        W, A, W_t = W - b * t_1 * (D - t_1) ** 2 / (2 * D), A - b * t_1, PI * (D + d) ** 2 * ((D - d) / 2 - t_1) / 8
+    return Modes(
+        sym("σ_b", abs(M) / sym("W", maximum(W, 0), "mm³"), "MPa"),
+        sym("σ_n", abs(N) / sym("A", maximum(A, 0), "mm²"), "MPa"),
+        sym("τ_t", abs(T) / sym("W_t", maximum(W_t, 0), "mm³"), "MPa"),
+    )

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from calc.catalogues.materials import STEEL
 from calc.catalogues.springs import Wire
-from calc.formula import PI, Term, Value, greatest, log10, sqrt, sym
+from calc.formula import PI, Term, Value, log10, maximum, sqrt, sym
 
 DEAD_COILS = 2  # one at each end
 
@@ -78,7 +78,7 @@ def solid_length(spring: Spring) -> Term:
 
 
 def least_length(spring: Spring) -> Term:
-    """The shortest working length: the solid length and the sum of the least gaps between the active coils."""
+    """The shortest working length: the solid length and the sum of the minimum gaps between the active coils."""
     D, d, n = _D(spring), _d(spring), sym("n", spring.active)
     return sym("L_n", solid_length(spring) + sym("S_a", n * (0.0015 * D**2 / d + 0.1 * d), "mm"), "mm")
 
@@ -102,4 +102,4 @@ def buckling_travel(spring: Spring, seating: Value) -> Term:
     ratio = sym("γ", sym("G", spring.wire.G, "MPa") / sym("E", spring.wire.E, "MPa"))
     L0, nu = sym("L_0", spring.free_length, "mm"), sym("ν", seating)
     stockiness = sym("q", (1 - ratio) / (0.5 + ratio) * (PI * _D(spring) / (nu * L0)) ** 2)
-    return sym("s_K", L0 * 0.5 / (1 - ratio) * (1 - sqrt(greatest(1 - stockiness, 0))), "mm")
+    return sym("s_K", L0 * 0.5 / (1 - ratio) * (1 - sqrt(maximum(1 - stockiness, 0))), "mm")

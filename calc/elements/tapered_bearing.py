@@ -1,7 +1,7 @@
 """Tapered roller bearings in opposed pairs: reactions, life (ISO 281) and static safety (ISO 76). N, mm."""
 
 from calc.catalogues.tapered_bearings import TaperedBearing
-from calc.formula import Term, Value, greatest, sym, term
+from calc.formula import Term, Value, maximum, sym, term
 
 
 def overhung_reactions(F: Value, overhang: Value, span: Value) -> tuple[Term, Term]:
@@ -19,13 +19,13 @@ def axial_loads(F_rA: Value, F_rB: Value, K_a: Value, A: TaperedBearing, B: Tape
     F_rA, F_rB, K_a = sym("F_rA", F_rA, "N"), sym("F_rB", F_rB, "N"), sym("K_a", K_a, "N")
     F_iA = sym("F_iA", F_rA / (2 * sym("Y_A", A.Y)), "N")
     F_iB = sym("F_iB", F_rB / (2 * sym("Y_B", B.Y)), "N")
-    return sym("F_aA", greatest(F_iA, F_iB - K_a), "N"), sym("F_aB", greatest(F_iB, F_iA + K_a), "N")
+    return sym("F_aA", maximum(F_iA, F_iB - K_a), "N"), sym("F_aB", maximum(F_iB, F_iA + K_a), "N")
 
 
 def equivalent_load(F_r: Value, F_a: Value, bearing: TaperedBearing) -> Term:
     """The two lines of ISO 281 cross at F_a / F_r = e, so the greater of them is the one that holds."""
     F_r, F_a = sym("F_r", F_r, "N"), sym("F_a", F_a, "N")
-    return sym("P", greatest(F_r, 0.4 * F_r + sym("Y", bearing.Y) * F_a), "N")
+    return sym("P", maximum(F_r, 0.4 * F_r + sym("Y", bearing.Y) * F_a), "N")
 
 
 def rating_life(P: Value, bearing: TaperedBearing) -> Term:
@@ -39,5 +39,5 @@ def life_hours(L_10: Value, speed: Value) -> Term:
 
 def static_safety(F_r: Value, F_a: Value, bearing: TaperedBearing) -> Term:
     F_r, F_a = sym("F_r", F_r, "N"), sym("F_a", F_a, "N")
-    P_0 = sym("P_0", greatest(F_r, 0.5 * F_r + sym("Y_0", bearing.Y0) * F_a), "N")
+    P_0 = sym("P_0", maximum(F_r, 0.5 * F_r + sym("Y_0", bearing.Y0) * F_a), "N")
     return sym("s_0", sym("C_0", bearing.C0, "N") / P_0)

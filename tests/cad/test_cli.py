@@ -43,7 +43,7 @@ def test_check_prints_the_worst_first(jib, capsys):
     ]
 
 
-def test_a_refusal_names_the_check_and_the_way_out_and_builds_nothing(jib, tmp_path, capsys):
+def test_a_refusal_names_the_check_and_the_remedy_and_builds_nothing(jib, tmp_path, capsys):
     assert main(["build", "jib", "--set", "load=2 t", "-o", str(tmp_path / "out")]) == 1
     message = capsys.readouterr().err
     assert "lever.bending" in message
@@ -68,7 +68,7 @@ def test_a_fixed_size_is_checked_and_not_changed(jib, capsys):
         (["build", "jib", "--pose", "nan"], "give 0 to 1"),
         (["build", "jib", "--only", "sheets"], "give any of model, drawings, report"),
         (["build", "jib", "-o", __file__], "is a file"),
-        (["init", "crane"], "The choices are"),
+        (["init", "crane"], "the choices are"),
     ],
 )
 def test_bad_input_is_status_2(jib, capsys, arguments, cause):

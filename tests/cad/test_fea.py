@@ -155,7 +155,7 @@ def test_nafems_le1(tmp_path, monkeypatch):
         tmp_path / "ring.brep", 210e3, 0.3, faces, [Support(ROOT)], [Load(ROOT, (1, 0, 0))], np.zeros((0, 3)), 1
     )
     monkeypatch.setattr(
-        elasticity.Body, "_forces", lambda body, load: body._traction(10 * ng.specialcf.normal(3), ROOT)
+        elasticity.ElasticBody, "_forces", lambda body, load: body._traction(10 * ng.specialcf.normal(3), ROOT)
     )
     last = refinement.solve(problem).runs[-1]
     assert last.peak == pytest.approx(92.7, rel=0.02)

@@ -22,7 +22,7 @@ from cad.drawing.fluid_symbols import SYMBOLS
 from cad.drawing.primitives import Arc, Stroke
 from cad.drawing.projection import Camera, project
 from cad.drawing.scene import Scene
-from cad.drawing.sight import Sight
+from cad.drawing.visibility import VisibilityBuffer
 from cad.model.product import product
 from cad.report.notation import MATHML
 from calc.circuit import PORTS, Circuit, Component, Pipe
@@ -117,7 +117,8 @@ def test_the_depth_buffer_shows_the_edges_that_exact_hidden_lines_do(machine):
     quick, exact = (
         np.column_stack([d.real, d.imag])
         for d in map(
-            dots, (Sight(members, camera, 1700).curves("A"), project([m.placed for m in members], camera).curves)
+            dots,
+            (VisibilityBuffer(members, camera, 1700).curves("A"), project([m.placed for m in members], camera).curves),
         )
     )
     assert np.mean(KDTree(exact).query(quick)[0] < 0.6) > 0.995
@@ -184,7 +185,7 @@ def test_users_text_stays_text(package):
 
 AGAIN = """
 import sys, cad, tests.support.jib as jib
-sys.modules["calc.jib"] = sys.modules["assemblies.jib"] = jib
+sys.modules["calc.machines.jib"] = sys.modules["assemblies.jib"] = jib
 cad.registry.MACHINES += ("jib",)
 cad.build(cad.read_spec(sys.argv[1]), sys.argv[2], jobs=1)
 """

@@ -7,10 +7,10 @@ import numpy as np
 import pytest
 
 from calc.elements import air_stroke
-from calc.elements.air_stroke import AMBIENT, DENSITY, Stroke, choked_speed, mass_flow, simulate
+from calc.elements.air_stroke import AMBIENT, DENSITY, AirStroke, choked_speed, mass_flow, simulate
 
 AREA = math.pi * 63**2 / 4
-LIFT = Stroke(63, 1000, 80, True, 6, 6, 4, 0.4 / choked_speed(1, 63), 93.5, 125, 20, 20)
+LIFT = AirStroke(63, 1000, 80, True, 6, 6, 4, 0.4 / choked_speed(1, 63), 93.5, 125, 20, 20)
 
 
 def test_flow_chokes_below_the_critical_ratio_and_follows_the_ellipse_above():

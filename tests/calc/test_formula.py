@@ -3,9 +3,9 @@ import math
 import numpy as np
 import pytest
 
-from calc.checks import HOPELESS, Refusal, States, at_least, at_most, require
+from calc.checks import UTILISATION_CAP, Refusal, States, at_least, at_most, require
 from calc.elements.eyes import eye_stress
-from calc.formula import PI, atan, figure, greatest, sin, sqrt, sym
+from calc.formula import PI, atan, format_number, maximum, sin, sqrt, sym
 from calc.sizing import Fixed, lightest, round_down, round_up
 
 WORDS = {"method": "By test.", "remedy": "Change it"}
@@ -13,7 +13,7 @@ WORDS = {"method": "By test.", "remedy": "Change it"}
 
 def test_terms_compute_what_plain_numbers_do():
     a, b = sym("a", 3.0), sym("b", np.array([4.0, -2.0]))
-    term = (2 * a - b) / a**2 + abs(-b) * sqrt(a) + np.array([1, 2]) * sin(30) - 1 / greatest(a, b) + PI * atan(1)
+    term = (2 * a - b) / a**2 + abs(-b) * sqrt(a) + np.array([1, 2]) * sin(30) - 1 / maximum(a, b) + PI * atan(1)
     x = np.array([4, -2])
     expected = (6 - x) / 9 + abs(x) * 3**0.5 + np.array([0.5, 1]) - 1 / np.array([4, 3]) + math.pi * 45
     assert term.value == pytest.approx(expected)
@@ -30,7 +30,7 @@ def test_steps_come_once_each_and_after_what_they_use():
     [(41812.3, "41812"), (0.21549, "0.2155"), (100.0, "100"), (2.61e10, "2.61e10"), (-1.39e-5, "-1.39e-5"), (0, "0")],
 )
 def test_figures(number, text):
-    assert figure(number) == text
+    assert format_number(number) == text
 
 
 def test_a_check_finds_its_governing_case_and_pose():
@@ -46,7 +46,7 @@ def test_a_least_value_is_governed_by_the_smallest():
 
 @pytest.mark.parametrize("value", [math.nan, math.inf, -5.0, np.array([1, math.nan])])
 def test_what_is_no_magnitude_never_passes_an_upper_limit(value):
-    assert at_most("a.b", "T", sym("σ", value), 100, **WORDS).utilisation == HOPELESS
+    assert at_most("a.b", "T", sym("σ", value), 100, **WORDS).utilisation == UTILISATION_CAP
 
 
 @pytest.mark.parametrize("value", [math.nan, 0.0, -5.0])

@@ -70,7 +70,7 @@ def test_quantities(written, unit, value):
         ("", "not a number"),
     ],
 )
-def test_a_wrong_value_names_its_key_cause_and_way_out(value, cause):
+def test_a_wrong_value_names_its_key_cause_and_remedy(value, cause):
     message = problems(cad.read_spec, "jib", {"reach": value})
     assert message.startswith("--set: reach: ")
     assert cause in message

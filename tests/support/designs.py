@@ -34,9 +34,9 @@ def assembled(result, pose):
     return product.assemble(result, pose)
 
 
-def prove(result):
+def verify_design(result):
     """Raises VerificationError if the model has a fault."""
-    return product.prove(result, 1)
+    return product.verify_design(result, 1)
 
 
 def varied_alone(machine, steps=5):

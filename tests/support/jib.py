@@ -1,24 +1,29 @@
 """A small machine for testing the shared parts: a lever on a pin in a welded, bolted bracket."""
 
 from dataclasses import dataclass
+from functools import cached_property
+from types import SimpleNamespace
 
 import numpy as np
 
-from assemblies.assembly import Assembly, Model, Weld, Weldment
-from assemblies.joints import bolt_through, reach, screw_in
+from assemblies import joints as fitting
+from assemblies.assembly import Assembly, Model, Weldment
+from calc.cases import Limit, LoadCase, Subject
 from calc.catalogues.fasteners import BOLTS
 from calc.catalogues.materials import MATERIALS, Material
 from calc.catalogues.stock import FLATS, TUBES, Section
-from calc.checks import States, at_most
-from calc.elements import beam, pin
+from calc.checks import States
+from calc.elements import beam
 from calc.figures import Arrow, Curve, Joint, Plot, Sketch
 from calc.formula import cos, g, sym
-from calc.keys import CHOSEN, Table, choice, number
-from calc.machine import Account, Analysis, Machine, Quantity
+from calc.joints import Bolted, Clevis, Eye, Nut, Seam, Seat, Tapped, Tightening, Welded, patterns
+from calc.joints import Load as JointLoad
+from calc.keys import CHOSEN, KeyTable, choice, number
+from calc.machine import Analysis, Machine, Quantity, ReportContent
 from calc.sizing import lightest
 from calc.study import Load, Region, Study, Support
 from parts.blanks import Mitre, Plate, bar, turned
-from parts.features import Patch, Pocket, blind_depth, bore, clearance, holes, tapped
+from parts.features import Patch, Pocket, bore
 from parts.outline import Corner, Lobe, centred, outline, slot
 from parts.part import BLUE, YELLOW, Bulk, made
 from parts.space import at, turn
@@ -26,18 +31,24 @@ from parts.turning import Step
 
 POSES = np.linspace(0, 1, 11)
 SWING = 40  # degrees
+LUG, CORNERS = 8, patterns.grid(160, 100)
+LIGHTER, KEEPER = "Lower load or reach", "it only keeps the pin in place"
+CASES = (
+    LoadCase(over=States(poses=POSES), cycles=20_000),
+    LoadCase("proof", States(poses=POSES), "proof", "under the test load", safety=1),
+)
 
 
-class Duty(Table):
+class Duty(KeyTable):
     load: float = number(50, "kg", 1, 5000, "at the tip")
     reach: float = number(400, "mm", 200, 1000, "from the pin to the load")
 
 
-class Sizes(Table):
+class Sizes(KeyTable):
     lever: str = choice(CHOSEN, FLATS, "section of the lever")
 
 
-class Assumptions(Table):
+class Assumptions(KeyTable):
     bending: float = number(100, "MPa", 10, 300, "allowable bending stress")
     peak: float = number(400, "MPa", 10, 900, "allowable peak stress, by finite elements")
     shear: float = number(80, "MPa", 10, 300, "allowable shear stress of the pin")
@@ -52,25 +63,94 @@ class Design:
     pin: float = 12
     tail: float = 25
 
+    @cached_property
+    def joints(self):
+        steel, hard, A = self.steel, MATERIALS["C45"], self.assumptions
+        tightening, toe, seat = Tightening(0.6, 0.12), Limit.normal(steel, detail=80), Limit.bearing(steel)
+        lever, lug = Seat("lever", "Lever", self.lever.b, seat), Seat("lug", "Lug", LUG, seat, Eye(20, toe))
+        bending, shear, keeper = Limit.machined(hard, self.pin), Limit.shear(hard, A.shear), Tapped(hard, 8)
+        return SimpleNamespace(
+            pivot=Clevis(
+                "pin.pivot",
+                "Pin",
+                ("Lever", "Lug"),
+                "Pin",
+                self.pin,
+                hard,
+                bending,
+                shear,
+                lever,
+                lug,
+                0.2,
+                peak=True,
+                ids={"shear": "pin.shear"},
+                remedy=LIGHTER,
+            ),
+            lugs=Welded(
+                "bracket.lugs",
+                "Lugs to foot",
+                ("Lug", "Foot"),
+                4,
+                Seam.pair(80, LUG),
+                LUG / 2,
+                Limit.weld(steel),
+                toe,
+                remedy=LIGHTER,
+            ),
+            stop=Welded(
+                "bracket.stop",
+                "Stop to foot",
+                ("Stop", "Foot"),
+                3,
+                Seam.box(30, 30),
+                3,
+                Limit.weld(steel),
+                toe,
+                remedy=LIGHTER,
+            ),
+            foot=Bolted(
+                "bracket.foot",
+                "Foot to sole",
+                ("Foot", "Sole plate"),
+                BOLTS["M10"],
+                Nut(),
+                22,
+                steel,
+                tightening,
+                CORNERS,
+                head="hex",
+                packers=("Sole plate",),
+                remedy=LIGHTER,
+            ),
+            cap=Bolted(
+                "pin.cap", "Cap to pin", ("Cap", "Pin"), BOLTS["M5"], keeper, 3, steel, tightening, exempt=KEEPER
+            ),
+        )
+
 
 def design(duty, sizes, assumptions):
     return Design(duty, assumptions, FLATS[sizes.lever], MATERIALS["S235JR"])
 
 
-def checks(d):
-    F = sym("F", sym("m", d.duty.load, "kg") * g, "N")
+def checks_in(d, case):
+    """The same for each load case: only the load differs."""
+    F = sym("F", sym("k", 1 if case.service else 1.25) * sym("m", d.duty.load, "kg") * g, "N")
     M = sym("M", F * sym("L", d.duty.reach, "mm") * cos(sym("α", SWING * POSES, "°")), "N·mm")
-    yield at_most(
-        "lever.bending",
-        "Lever in bending",
-        beam.bending_stress(M, d.lever.W),
-        d.assumptions.bending,
-        method="Cantilever.",
-        remedy="Lower load or reach",
-        over=States(poses=POSES),
-    )
-    shear = pin.peak_shear(F / 2, d.pin)
-    yield at_most("pin.shear", "Pin in shear", shear, d.assumptions.shear, method="4T/3A.", remedy="Lower load")
+    limit, j = Limit.normal(d.steel, d.assumptions.bending, detail=125), d.joints
+    for part, id, sigma in (
+        ("Lever", "lever.bending", beam.bending_stress(M, d.lever.W)),
+        ("Foot", "bracket.bending", beam.bending_stress(F * 25, 140 * 10**2 / 6)),
+    ):
+        yield from Subject(case, (part,), LIGHTER).stress(id, f"{part} in bending", sigma, limit, "Cantilever.")
+    yield from j.pivot.checks(case, F)
+    yield from j.lugs.checks(case, JointLoad(N=F / 2))
+    yield from j.stop.checks(case, JointLoad(N=F))
+    yield from j.foot.checks(case, JointLoad(N=F, M_y=M))
+    yield from j.cap.checks(case)
+
+
+def checks(d):
+    return [check for case in CASES for check in checks_in(d, case)]
 
 
 def choose(duty, assumptions, fixed):
@@ -81,17 +161,28 @@ def choose(duty, assumptions, fixed):
 def analyse(d):
     lever = d.steel.mass(d.lever.A * (d.duty.reach + 2 * d.tail))
     values = {"lever_mass": Quantity(lever, "kg", "Mass of the lever")}
-    return Analysis(list(checks(d)), values, ["The floor."], {"machine": lever + 12, "lever": lever})
+    return Analysis(
+        checks(d),
+        values,
+        ["The floor."],
+        {"machine": lever + 12, "lever": lever},
+        {},
+        list(vars(d.joints).values()),
+        CASES,
+        {"Cap": KEEPER},
+    )
 
 
-def account(d):
+def report_content(d):
     moment = Curve(
         "Lever", SWING * POSES, d.duty.load * 9.807 * d.duty.reach / 1000 * np.cos(np.radians(SWING * POSES))
     )
     tip = (d.duty.reach, 0)
     sketch = Sketch("Lever", [[(0, 0), tip]], [Joint("A", (0, 0), "fixed")], [Arrow("F", tip, (0, -1))])
     plot = Plot("Moment", "Angle, °", {"Moment, N·m": [moment]})
-    return Account(["The lever is a cantilever."], {"lever": "Lever", "pin": "Pin"}, [sketch, plot])
+    return ReportContent(
+        ["The lever is a cantilever."], {"lever": "Lever", "pin": "Pin", "bracket": "Bracket"}, [sketch, plot]
+    )
 
 
 def studies(d):
@@ -103,17 +194,16 @@ def studies(d):
 
 
 def assemble(d, pose):
-    steel, bolt, small = d.steel, BOLTS["M10"], BOLTS["M5"]
+    steel, j = d.steel, d.joints
     gap, height = d.lever.b + 0.4, 90
-    corners = [(x, y) for x in (-80, 80) for y in (-50, 50)]
     foot = made(
         "Foot",
         steel,
         Plate(centred(200, 140, radius=10), 10),
-        clearance("-z", bolt, *((*c, 10) for c in corners)),
+        fitting.clearance_holes(j.foot, "-z", *((*c, 10) for c in CORNERS)),
         finish=BLUE,
     )
-    seat = holes("-z", d.pin, (0, height, 8), fit="H8", name="pivot", after_welding=True)
+    seat = fitting.pin_holes(j.pivot, "-z", (0, height, 8), name="pivot", after_welding=True)
     lug = made("Lug", steel, Plate(outline(Corner(-40, 0), Corner(40, 0), Lobe(0, height, 20)), 8), seat, finish=BLUE)
     stop = made("Stop", steel, bar(TUBES["SHS 30x30x3"], 40, end=Mitre(30)), finish=BLUE)
     bracket = Weldment("Bracket")
@@ -121,23 +211,22 @@ def assemble(d, pose):
     for y in (-gap / 2, gap / 2 + 8):
         bracket.place(lug, at((0, y, 10), z="-y"))
     bracket.place(stop, at((65, 0, 10), x="+z", z="+x"))
-    bracket.weld(Weld((20, -gap / 2 - 8, 10), 4, both_sides=True, places=2))
-    bracket.weld(Weld((65, -15, 10), 3, all_round=True))
+    fitting.weld(bracket, j.lugs, (20, -gap / 2 - 8, 10), places=2)
+    fitting.weld(bracket, j.stop, (65, -15, 10))
 
     grip = gap + 16
-    depth = blind_depth(small, reach(small, 3, 8))
     axle = made(
         "Pin",
         MATERIALS["C45"],
         turned(Step(20, 5, chamfer=1), Step(d.pin, grip, "h9", chamfer=0.5)),
-        tapped("-x", small, (5 + grip, 0, 0), depth=depth),
+        fitting.tapped_holes(j.cap, "-x", (5 + grip, 0, 0)),
     )
-    cap = made("Cap", steel, turned(Step(20, 3)), bore("+x", (0, 0, 0), Step(small.clearance, 3)))
+    cap = made("Cap", steel, turned(Step(20, 3)), bore("+x", (0, 0, 0), Step(j.cap.bolt.clearance, 3)))
     lever = made(
         "Lever",
         steel,
         bar(d.lever, d.duty.reach + 2 * d.tail),
-        holes("+y", d.pin, (d.tail, -d.lever.b / 2, 0), fit="H9", name="pivot"),
+        fitting.pin_holes(j.pivot, "+y", (d.tail, -d.lever.b / 2, 0), fit="H9", name="pivot"),
         Pocket(slot((d.duty.reach + 10, 0), (d.duty.reach + 30, 0), 10), "+y", -d.lever.b / 2, name="hook"),
         Patch(centred(100, 100), "x", 0, name="tail"),
         finish=YELLOW,
@@ -146,16 +235,16 @@ def assemble(d, pose):
         "Sole plate",
         steel,
         Plate(centred(220, 160, chamfer=8), 12),
-        clearance("-z", bolt, *((*c, 12) for c in corners)),
+        fitting.clearance_holes(j.foot, "-z", *((*c, 12) for c in CORNERS)),
     )
 
     jib, axis = Assembly("Jib"), 10 + height
     jib.place(bracket)
     jib.place(sole, at((0, 0, -12)))
-    bolt_through(jib, bolt, [(*c, 10) for c in corners], "-z", grip=22, torque=45)
-    jib.place(axle, at((0, -grip / 2 - 5, axis), x="+y"))
+    fitting.fasten(jib, j.foot, [(*c, 10) for c in CORNERS], "-z")
+    fitting.place_pin(jib, j.pivot, axle, at((0, -grip / 2 - 5, axis), x="+y"))
     jib.place(cap, at((0, grip / 2, axis), x="+y"))
-    screw_in(jib, small, [(0, grip / 2 + 3, axis)], "-y", grip=3, engagement=8, torque=5.5)
+    fitting.fasten(jib, j.cap, [(0, grip / 2 + 3, axis)], "-y")
     jib.place(lever, at((0, 0, axis)) @ turn("-y", SWING * pose) @ at((-d.tail, 0, 0)), tags=["lever"])
     jib.supply(Bulk("Grease", "NLGI 2, 50 g"))
     jib.dimension((0, 0, -12), (0, 0, axis), "z")
@@ -164,6 +253,6 @@ def assemble(d, pose):
 
 
 MACHINE = Machine(
-    "Jib", "A lever on a pin.", "JB", Duty, Sizes, Assumptions, choose, design, analyse, account, studies=studies
+    "Jib", "A lever on a pin.", "JB", Duty, Sizes, Assumptions, choose, design, analyse, report_content, studies=studies
 )
 MODEL = Model(assemble)

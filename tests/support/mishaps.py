@@ -17,7 +17,7 @@ def carry_out(design, package):
     return rows.carry_out(design, package)
 
 
-def help_with_two_jobs(board, reached, mishap):
+def help_with_two_jobs(queue, reached, mishap):
     def second():
         reached.touch()
         if mishap == "crash":
@@ -27,4 +27,4 @@ def help_with_two_jobs(board, reached, mishap):
         time.sleep(0.3)
         return os.getpid()
 
-    board.work({"first": os.getpid, "second": second})
+    queue.work({"first": os.getpid, "second": second})

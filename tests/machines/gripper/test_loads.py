@@ -5,11 +5,11 @@ import math
 import numpy as np
 import pytest
 
-from calc.gripper import MACHINE
-from calc.gripper.grip import driving_force
-from calc.gripper.kit import inertia, kit, rod_mass
-from calc.gripper.loads import mass_moments, pad_inertia
-from calc.gripper.motion import motion
+from calc.machines.gripper import MACHINE
+from calc.machines.gripper.grip import driving_force
+from calc.machines.gripper.kit import inertia, kit, rod_mass
+from calc.machines.gripper.loads import mass_moments, pad_inertia
+from calc.machines.gripper.motion import motion
 from tests.support.designs import check, checked, design_of, failed
 
 LIGHT_AND_WIDE = {"workpiece_mass": 0.5, "acceleration": 50, "friction": 0.8, "grip_min": 250, "grip_max": 280}

@@ -11,11 +11,11 @@ from cad.model.bom import Bom
 from cad.model.contact import OVERLAP, Contacts
 from cad.model.mesh import solids
 from cad.model.verify import mass
-from calc.gripper.kit import ON_ROD, by_material, kit, rod_mass
-from calc.gripper.loads import mass_moments
-from calc.gripper.motion import motion, opening
+from calc.machines.gripper.kit import ON_ROD, by_material, kit, rod_mass
+from calc.machines.gripper.loads import mass_moments
+from calc.machines.gripper.motion import motion, opening
 from parts.space import at
-from tests.support.designs import assembled, checked, design_of, prove
+from tests.support.designs import assembled, checked, design_of, verify_design
 
 SET_UPS = [{"eccentricity": 0}, {"eccentricity": 1}, {"eccentricity": 2}, {"jaws": "sliding"}]
 
@@ -38,7 +38,7 @@ SET_UPS = [{"eccentricity": 0}, {"eccentricity": 1}, {"eccentricity": 2}, {"jaws
 )
 def test_the_model_proves_and_is_nearly_as_heavy_as_assumed(duty):
     result = checked("gripper", **duty)
-    prove(result)
+    verify_design(result)
     assert 0.87 < mass(assembled(result, 1), "machine") / result.mass <= 1
 
 

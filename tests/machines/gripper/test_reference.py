@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 
 from calc.elements import pin
-from calc.gripper.checks_joints import tooth_pressure, tooth_shear
-from calc.gripper.kit import commonality
-from calc.gripper.linkage import Pivoting, Sliding, Tip, characteristic
+from calc.machines.gripper.checks_joints import tooth_pressure, tooth_shear
+from calc.machines.gripper.kit import commonality
+from calc.machines.gripper.linkage import Pivoting, Sliding, Tip, characteristic
 from tests.support.designs import checked
 
 F = 1200

@@ -4,10 +4,10 @@ from pathlib import Path
 import pytest
 
 import cad
-from calc.gripper import MACHINE
-from calc.gripper.grip import driving_force
-from calc.gripper.motion import contact, motion, pose_for
-from calc.gripper.screws import tipping_pull
+from calc.machines.gripper import MACHINE
+from calc.machines.gripper.grip import driving_force
+from calc.machines.gripper.motion import contact, motion, pose_for
+from calc.machines.gripper.screws import tipping_pull
 from tests.support.designs import checked, design_of, exact_spec, failed, random_duties, varied_alone, with_sizes
 
 REASONS = ("flange.screws", "grip.force", "grip.closes", "fit.fingers", "fit.blade", "mount.")
@@ -150,11 +150,11 @@ def test_screws_on_a_circle_share_a_moment_by_their_distance_from_the_tipping_li
 
 
 def test_the_report_plots_each_eccentricity(default):
-    account = MACHINE.account(design_of(default))
-    forces = next(figure for figure in account.figures if figure.title.startswith("Pivoting jaws: forces"))
+    report_content = MACHINE.report_content(design_of(default))
+    forces = next(figure for figure in report_content.figures if figure.title.startswith("Pivoting jaws: forces"))
     assert [len(curves) for curves in forces.panels.values()] == [3, 3, 3, 3]
     assert forces.panels["Tip force, N"][0].y[0] == pytest.approx(default.values["tip_force_closed"].value)
-    assert {check.id.partition(".")[0] for check in default.checks} <= account.groups.keys()
+    assert {check.id.partition(".")[0] for check in default.checks} <= report_content.groups.keys()
 
 
 def test_the_loads_of_the_jaw_study_balance(default):

@@ -5,9 +5,9 @@ import numpy as np
 import pytest
 
 import cad
-from calc.mould_manipulator import MACHINE, arm_forces
-from calc.mould_manipulator.arm import swung
-from calc.mould_manipulator.statics import Statics
+from calc.machines.mould_manipulator import MACHINE, arm_forces
+from calc.machines.mould_manipulator.arm import swung
+from calc.machines.mould_manipulator.statics import Statics
 from tests.support.designs import checked, design_of, exact_spec, failed, random_duties, varied_alone, with_sizes
 
 NAME = "mould-manipulator"
@@ -142,7 +142,9 @@ def test_random_duties_pass_or_say_what_to_change():
     for result in results:
         if result.passed:
             design = design_of(result)
-            assert {check.id.partition(".")[0] for check in result.checks} == MACHINE.account(design).groups.keys()
+            assert {check.id.partition(".")[0] for check in result.checks} == MACHINE.report_content(
+                design
+            ).groups.keys()
             assert not MACHINE.circuit(design).open_ends()
         else:
             assert any(key in result.advice for key in MACHINE.duty.declared())

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from calc.mould_manipulator.statics import Statics
+from calc.machines.mould_manipulator.statics import Statics
 from tests.support.designs import checked, design_of, failed, with_sizes
 
 NAME = "mould-manipulator"

@@ -7,10 +7,10 @@ from assemblies.mould_manipulator.machine import manipulator
 from cad.model.contact import Contacts
 from cad.model.mesh import solids
 from cad.model.verify import mass
-from calc.mould_manipulator import MACHINE
-from calc.mould_manipulator.statics import Statics
+from calc.machines.mould_manipulator import MACHINE
+from calc.machines.mould_manipulator.statics import Statics
 from parts.outline import rectangle
-from tests.support.designs import assembled, checked, design_of, prove
+from tests.support.designs import assembled, checked, design_of, verify_design
 
 NAME = "mould-manipulator"
 WIDTHS = (500, 640, 750, 870, 1000)
@@ -36,7 +36,7 @@ def middle(machine, title, feature, within):
 
 
 def test_the_default_model_is_sound_and_weighs_about_what_was_assumed(default):
-    prove(default)
+    verify_design(default)
     assert mass(assembled(default, 0), "machine") == pytest.approx(default.mass, rel=0.08)
 
 

@@ -10,8 +10,8 @@ from calc.catalogues.rotary_hydraulics import ROTARY_ACTUATORS
 from calc.catalogues.shaft_fittings import SPLINES
 from calc.catalogues.tapered_bearings import TAPERED_BEARINGS
 from calc.elements import friction_pad, hydraulics, pin, rotary_hydraulics, shaft, tapered_bearing
-from calc.mould_manipulator import head_checks, statics
-from calc.mould_manipulator.spindle_checks import CYCLE
+from calc.machines.mould_manipulator import head_checks, statics
+from calc.machines.mould_manipulator.spindle_checks import CYCLE
 from tests.support.designs import checked, failed
 
 MACHINE = "mould-manipulator"

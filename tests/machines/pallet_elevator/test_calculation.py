@@ -3,11 +3,11 @@ import pytest
 
 import cad
 from calc.catalogues.belt_sections import DRIVE_ALONG, DRIVE_OUT
-from calc.pallet_elevator import MACHINE, masses
-from calc.pallet_elevator.analysis import loads_of
-from calc.pallet_elevator.dimensions import STOP_Y
-from calc.pallet_elevator.sag import carriage_sag
-from calc.pallet_elevator.travel import travel
+from calc.machines.pallet_elevator import MACHINE, masses
+from calc.machines.pallet_elevator.analysis import loads_of
+from calc.machines.pallet_elevator.dimensions import STOP_Y
+from calc.machines.pallet_elevator.sag import carriage_sag
+from calc.machines.pallet_elevator.travel import travel
 from tests.support.designs import checked, design_of, failed, random_duties, varied_alone, with_sizes
 
 NAME = "pallet-elevator"
@@ -245,11 +245,11 @@ def test_fixed_sizes_give_the_same_verdict(default):
 
 
 def test_account_has_a_heading_for_every_check_and_plots_both_pressures(default):
-    account = MACHINE.account(design_of(default))
+    report_content = MACHINE.report_content(design_of(default))
     ids = [check.id for check in default.checks]
     assert len(set(ids)) == len(ids)
-    assert {id.partition(".")[0] for id in ids} == set(account.groups)
-    plot = next(figure for figure in account.figures if hasattr(figure, "panels"))
+    assert {id.partition(".")[0] for id in ids} == set(report_content.groups)
+    plot = next(figure for figure in report_content.figures if hasattr(figure, "panels"))
     assert [len(curves) for curves in plot.panels.values()] == [2, 2, 4]
 
 

@@ -6,9 +6,9 @@ import pytest
 from assemblies.pallet_elevator.machine import states
 from cad.model.mesh import solids
 from cad.model.verify import mass
-from calc.pallet_elevator import masses
-from calc.pallet_elevator.dimensions import STOP_Y
-from tests.support.designs import assembled, checked, design_of, prove
+from calc.machines.pallet_elevator import masses
+from calc.machines.pallet_elevator.dimensions import STOP_Y
+from tests.support.designs import assembled, checked, design_of, verify_design
 
 NAME = "pallet-elevator"
 DUTIES = {
@@ -30,7 +30,7 @@ def boxes(machine, title, piece=""):
 
 
 def test_model_is_sound_and_the_way_is_clear_at_both_levels(result):
-    findings = dict(prove(result).findings)
+    findings = dict(verify_design(result).findings)
     assert all(
         f"transfer and service lock at the {end}" in findings["Overlap and loose parts"] for end in ("lower", "upper")
     )

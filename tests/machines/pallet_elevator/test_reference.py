@@ -12,11 +12,11 @@ from calc.catalogues.roller_guides import ROLLER_GUIDES
 from calc.catalogues.slot_profiles import FLANGE, SLOT_PROFILES
 from calc.elements import beam, beam_cases, bolt, friction_grip, motion, pneumatics, roller_guide, sleeve_pin, stops
 from calc.formula import GRAVITY
-from calc.pallet_elevator import dimensions as size
-from calc.pallet_elevator import statics, tightening
-from calc.pallet_elevator.analysis import air_flow, loads_of
-from calc.pallet_elevator.sag import carriage_sag, frame_sag
-from calc.pallet_elevator.travel import ideal_time
+from calc.machines.pallet_elevator import dimensions as size
+from calc.machines.pallet_elevator import statics, tightening
+from calc.machines.pallet_elevator.analysis import air_flow, loads_of
+from calc.machines.pallet_elevator.sag import carriage_sag, frame_sag
+from calc.machines.pallet_elevator.travel import ideal_time
 from tests.support.designs import checked, design_of, failed
 
 MASSES = np.array([50.0, 80.0])
@@ -30,8 +30,8 @@ def near(term, expected, rel=0.01):
 
 
 def test_cylinder():
-    least = pneumatics.least_bore(80 * GRAVITY, 4, 1)
-    near(least, 49.98)
+    minimum = pneumatics.least_bore(80 * GRAVITY, 4, 1)
+    near(minimum, 49.98)
     chosen = RODLESS_CYLINDERS.first(lambda row: row.bore >= float(pneumatics.least_bore(80 * GRAVITY, 4, 0.7)))
     assert (chosen.bore, chosen.moving, chosen.fastest) == (63, 2.2, 1)
     near(FORCE, 1870)

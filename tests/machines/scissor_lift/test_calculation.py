@@ -5,13 +5,13 @@ import pytest
 
 import cad
 from calc.formula import GRAVITY
-from calc.scissor_lift import MACHINE, linkage
-from calc.scissor_lift.analysis import checks
-from calc.scissor_lift.checks import base
-from calc.scissor_lift.clearances import Box, Taper, sag, structure
-from calc.scissor_lift.design import POSES
-from calc.scissor_lift.linkage import Patch, cross
-from calc.scissor_lift.loads import CASES, HELD, Forces
+from calc.machines.scissor_lift import MACHINE, linkage
+from calc.machines.scissor_lift.analysis import checks
+from calc.machines.scissor_lift.checks import base
+from calc.machines.scissor_lift.clearances import Box, Taper, sag, structure
+from calc.machines.scissor_lift.design import POSES
+from calc.machines.scissor_lift.linkage import Patch, cross
+from calc.machines.scissor_lift.loads import CASES, HELD, Forces
 from tests.support.designs import checked, design_of, failed, random_duties
 
 LIFT = "scissor-lift"
@@ -299,5 +299,5 @@ def test_the_circuit_is_closed_and_has_a_burst_valve_on_each_cylinder(default, c
 
 
 def test_the_report_has_a_heading_for_every_check(default):
-    account = MACHINE.account(design_of(default))
-    assert {check.id.partition(".")[0] for check in default.checks} == set(account.groups)
+    report_content = MACHINE.report_content(design_of(default))
+    assert {check.id.partition(".")[0] for check in default.checks} == set(report_content.groups)

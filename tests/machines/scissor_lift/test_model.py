@@ -6,10 +6,10 @@ import pytest
 from assemblies.scissor_lift.lift import states
 from cad.model.verify import mass
 from calc.formula import GRAVITY
-from calc.scissor_lift import MACHINE
-from calc.scissor_lift.design import POSES
-from calc.scissor_lift.loads import Forces
-from tests.support.designs import assembled, checked, design_of, prove
+from calc.machines.scissor_lift import MACHINE
+from calc.machines.scissor_lift.design import POSES
+from calc.machines.scissor_lift.loads import Forces
+from tests.support.designs import assembled, checked, design_of, verify_design
 
 LIFT = "scissor-lift"
 
@@ -132,4 +132,4 @@ def test_the_study_names_what_the_weldment_has_and_loads_it_with_the_cylinders(d
     ids=["default", "short, with strips and stub pins"],
 )
 def test_the_model_passes_verification(duty):
-    assert prove(checked(LIFT, **duty)).faults == ()
+    assert verify_design(checked(LIFT, **duty)).faults == ()

@@ -9,10 +9,10 @@ from calc.catalogues.materials import MATERIALS
 from calc.catalogues.stock import Section
 from calc.catalogues.track_rollers import TRACK_ROLLERS
 from calc.elements import beam, hertz, hydraulics, pin
-from calc.scissor_lift import linkage
-from calc.scissor_lift.checks import arms, drive, tracks
-from calc.scissor_lift.keys import Assumptions
-from calc.scissor_lift.linkage import Linkage, Loading, Patch
+from calc.machines.scissor_lift import linkage
+from calc.machines.scissor_lift.checks import arms, drive, tracks
+from calc.machines.scissor_lift.keys import Assumptions
+from calc.machines.scissor_lift.linkage import Linkage, Loading, Patch
 
 F, LENGTH, HAIR = 4707.2, 1627.882, 1e-6
 RISES = np.array([300.0, 1300.0])

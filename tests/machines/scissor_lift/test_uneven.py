@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 
-from calc.scissor_lift.linkage import cross
-from calc.scissor_lift.loads import CASES, Forces
+from calc.machines.scissor_lift.linkage import cross
+from calc.machines.scissor_lift.loads import CASES, Forces
 from tests.support.designs import checked, design_of, failed
 
 LIFT = "scissor-lift"

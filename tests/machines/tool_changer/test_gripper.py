@@ -12,10 +12,19 @@ from assemblies.tool_changer.common import FACING
 from cad.model.contact import Contacts
 from cad.model.mesh import solids
 from calc.catalogues.tool_holders import TOOL_HOLDERS
-from calc.tool_changer.checks.feeler import interlock_checks
-from calc.tool_changer.checks.gripper import ENGAGED
-from calc.tool_changer.feeler import RECESS
-from calc.tool_changer.gripper import JAW, LOCK_STROKE, PLAY, WEDGE, WEDGE_CHAMFER, WEDGE_LENGTH, Jaws, widest_opening
+from calc.machines.tool_changer.checks.feeler import interlock_checks
+from calc.machines.tool_changer.checks.gripper import ENGAGED
+from calc.machines.tool_changer.feeler import RECESS
+from calc.machines.tool_changer.gripper import (
+    JAW,
+    LOCK_STROKE,
+    PLAY,
+    WEDGE,
+    WEDGE_CHAMFER,
+    WEDGE_LENGTH,
+    Jaws,
+    widest_opening,
+)
 from parts.space import at, turn
 from parts.tool_holders import tool
 from tests.support.designs import checked, design_of, failed

@@ -7,10 +7,10 @@ import pytest
 
 from calc.catalogues.shaft_fittings import key_for
 from calc.formula import GRAVITY
-from calc.tool_changer import statics
-from calc.tool_changer.checks.common import keyed_stresses
-from calc.tool_changer.checks.gripper import jaw_loads
-from calc.tool_changer.masses import Group, mass
+from calc.machines.tool_changer import statics
+from calc.machines.tool_changer.checks.common import keyed_stresses
+from calc.machines.tool_changer.checks.gripper import jaw_loads
+from calc.machines.tool_changer.masses import Group, mass
 from tests.support.designs import check, checked, design_of, failed
 
 HEAVY = {"holder": "HSK-A100", "tool_mass": 20}

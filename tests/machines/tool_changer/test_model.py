@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from cad.model.verify import inertia, verify
-from calc.tool_changer import MACHINE
+from calc.machines.tool_changer import MACHINE
 from tests.support.designs import assembled, checked, design_of
 
 

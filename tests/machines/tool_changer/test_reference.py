@@ -11,9 +11,9 @@ from calc.catalogues.servos import SERVO_MOTORS
 from calc.catalogues.springs import WIRES
 from calc.catalogues.tapered_bearings import TAPERED_BEARINGS
 from calc.elements import chain, linear_guide, motion, servo, spring, tapered_bearing, worm
-from calc.tool_changer import cycle, statics
-from calc.tool_changer.checks.gripper import insertion_force
-from calc.tool_changer.masses import Group, Lump
+from calc.machines.tool_changer import cycle, statics
+from calc.machines.tool_changer.checks.gripper import insertion_force
+from calc.machines.tool_changer.masses import Group, Lump
 from tests.support.designs import assembled, checked
 
 INERTIA = 4.444e-3  # kg·m² at the swing's motor

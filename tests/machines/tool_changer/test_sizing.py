@@ -7,8 +7,8 @@ import pytest
 
 import cad
 from calc.formula import GRAVITY
-from calc.tool_changer import MACHINE, statics
-from calc.tool_changer.masses import Group, inertia, mass
+from calc.machines.tool_changer import MACHINE, statics
+from calc.machines.tool_changer.masses import Group, inertia, mass
 from tests.support.designs import checked, design_of, failed, random_duties
 
 ROOT = Path(__file__).parents[3]
@@ -51,7 +51,7 @@ def test_the_wheels_torque_covers_every_case(default):
 
 
 def test_the_timing_chart_adds_up(default):
-    chart, speeds = MACHINE.account(design_of(default)).figures[:2]
+    chart, speeds = MACHINE.report_content(design_of(default)).figures[:2]
     _, start, duration = chart.steps[-1]
     assert start + duration == pytest.approx(default.values["cycle_time"].value)
     travel = speeds.panels["Speed, m/s"][0]
@@ -63,7 +63,7 @@ def test_every_check_has_its_own_id_a_heading_and_a_key_to_change(default):
     for result in (default, checked("tool-changer", max_cycle_time=20, **HEAVY)):
         ids = [check.id for check in result.checks]
         assert len(set(ids)) == len(ids)
-        assert {id.partition(".")[0] for id in ids} <= MACHINE.account(design_of(result)).groups.keys()
+        assert {id.partition(".")[0] for id in ids} <= MACHINE.report_content(design_of(result)).groups.keys()
         assert all(any(key in check.remedy for key in keys) for check in result.checks)
 
 

@@ -1,0 +1,126 @@
+"""Holes and hardware of screwed joints. `into` is the way in which a tool or a screw enters."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from itertools import combinations
+from math import dist
+from typing import Any
+
+import numpy as np
+
+from assemblies.assembly import Assembly
+from assemblies.joints.fittings import attach
+from calc.catalogues.fasteners import BOLTS
+from calc.catalogues.slot_profiles import LIP
+from calc.joints import Anchored, Bolted, Nut, Slot, Threaded
+from calc.joints.patterns import Places
+from parts import fasteners, floor, pins, slot_profiles
+from parts.features import Holes, blind_depth, clearance, holes, tapped
+from parts.space import Direction, Frame, Point, Vector, at, step, unit
+
+DOWEL_FIT = "H7"
+
+
+def clearance_holes(joint: Bolted, into: Direction, *mouths: Point, **more: Any) -> Holes:
+    """In the part under the heads, with the record's counterbore. `sunk=0` gives those of a part further down."""
+    return clearance(into, joint.bolt, *mouths, **{"sunk": joint.sunk, **more})
+
+
+def tapped_holes(joint: Bolted, into: Direction, *mouths: Point, through: bool = False, **more: Any) -> Holes:
+    """Deep enough that the record's screw does not bottom."""
+    depth = None if through else blind_depth(joint.bolt, joint.reach)
+    return tapped(into, joint.bolt, *mouths, **{"depth": depth, **more})
+
+
+def dowel_holes(joint: Bolted, into: Direction, *mouths: Point, **more: Any) -> Holes:
+    assert joint.dowels is not None
+    return holes(into, joint.dowels.d, *mouths, fit=DOWEL_FIT, **more)
+
+
+def anchor_holes(joint: Anchored, into: Direction, *mouths: Point) -> Holes:
+    return clearance(into, joint.bolt, *mouths)
+
+
+def _as_checked(id: str, places: Places, points: Iterable[Vector]) -> list[Vector]:
+    """The points, once it is sure that they are the record's pattern, or several copies of it one after the other."""
+
+    def spacings(group: Iterable[Any]) -> list[float]:
+        return sorted(dist(a, b) for a, b in combinations(group, 2))
+
+    given, n = list(points), len(places)
+    copies = [given[i : i + n] for i in range(0, len(given), n)]
+    if not all(len(copy) == n and np.allclose(spacings(copy), spacings(places), atol=0.05) for copy in copies):
+        raise ValueError(f"joint {id}: its {n} places are not those at which the model puts {len(given)} fasteners")
+    return given
+
+
+def fasten(
+    assembly: Assembly,
+    joint: Bolted,
+    seats: Iterable[Vector],
+    into: Direction | Vector,
+    *,
+    along: Direction | Vector | None = None,
+    tags: Sequence[str] = (),
+) -> None:
+    """The screws with their washers and nuts. `seats` are where the grip begins, under head or washer; a set screw's
+    is where its point bears. `along` is the way in which a T-slot runs.
+    """
+    bolt, out = joint.bolt, -unit(into)
+    assert isinstance(joint.grade, str), "a stud is part of a made part: attach that, with the record's torque"
+    for seat in _as_checked(joint.id, joint.places, seats):
+
+        def put(part: Any, depth: float, x: Any = into, torque: float | None = None, seat: Vector = seat) -> None:
+            attach(assembly, joint, part, at(step(seat, into, depth), x=x, z=along), tags=tags, torque=torque)
+
+        if joint.head == "t-bolt":
+            put(slot_profiles.t_bolt(joint.length), joint.grip + LIP, out)
+            put(slot_profiles.flange_nut(), 0, out, joint.torque)
+            continue
+        if joint.head == "set":
+            put(pins.set_screw(bolt, joint.length), -joint.length, torque=joint.torque)
+            continue
+        packing = bolt.washer_h * bool(joint.washers)
+        put(
+            fasteners.screw(bolt, joint.length, "hex" if joint.head == "hex" else "socket", joint.grade),
+            -packing,
+            torque=joint.torque,
+        )
+        if packing:
+            put(fasteners.washer(bolt), -packing)
+        if isinstance(joint.thread, Nut):
+            put(fasteners.washer(bolt), joint.grip)
+            put(fasteners.nut(bolt, joint.grade), joint.grip + bolt.washer_h)
+        elif isinstance(joint.thread, Slot):
+            assert along is not None
+            put(
+                slot_profiles.slot_nut(bolt),
+                joint.grip + LIP,
+                out,
+                seat=step(seat, along, -slot_profiles.SLOT_NUT_LENGTH / 2),
+            )
+
+
+def set_dowels(
+    assembly: Assembly, joint: Bolted, starts: Iterable[Vector], into: Direction | Vector, tags: Sequence[str] = ()
+) -> None:
+    assert joint.dowels is not None
+    for start in _as_checked(joint.id, joint.dowels.places, starts):
+        attach(assembly, joint, pins.dowel_pin(joint.dowels.d, joint.dowels.length), at(start, x=into), tags=tags)
+
+
+def set_anchors(assembly: Assembly, joint: Anchored, places: Iterable[Vector]) -> None:
+    """At these points of the floor."""
+    for place in _as_checked(joint.id, joint.places, places):
+        attach(assembly, joint, floor.wedge_anchor(joint.anchor, joint.grip), at(place), torque=joint.anchor.torque)
+
+
+def jam_nut(
+    assembly: Assembly, joint: Threaded, frame: Frame, *, washer: bool = False, tags: Sequence[str] = ()
+) -> None:
+    """A standard nut on the joint's thread, along the frame's x, and if need be a washer before it."""
+    bolt = BOLTS[joint.thread.name]
+    if washer:
+        attach(assembly, joint, fasteners.washer(bolt), frame, tags=tags)
+    attach(assembly, joint, fasteners.nut(bolt), frame @ at((washer * bolt.washer_h, 0, 0)), tags=tags)

@@ -1,0 +1,230 @@
+"""Does it all fit? Whatever sizes a user fixes, parts that would collide or could not be made fail here."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import numpy as np
+
+from calc.checks import Check, States, at_least
+from calc.formula import sym
+from calc.machines.gripper.block import GAP
+from calc.machines.gripper.design import Design
+from calc.machines.gripper.frame import POST_RECESS
+from calc.machines.gripper.kit import post_screw
+from calc.machines.gripper.mount import WALL, sunk_thickness
+from calc.plane import along, to_box, to_segment
+
+LEAST = GAP / 2
+
+
+def _room(id: str, title: str, gaps: Mapping[str, Any], method: str, remedy: str, minimum: float = LEAST) -> Check:
+    """The gaps are named by what they lie between, and the narrowest governs."""
+    narrowest = np.array([np.min(gap) for gap in gaps.values()]) + 1e-6
+    return at_least(
+        f"fit.{id}", title, sym("c", narrowest, "mm"), minimum, method=method, remedy=remedy, over=States(list(gaps))
+    )
+
+
+def _edges(corners: tuple[complex, ...]) -> Any:
+    points = np.array(corners)
+    return along(points, np.roll(points, 1), 9).ravel()[:, None]
+
+
+def _linkage(d: Design) -> Check:
+    b, jaw, s = d.block, d.jaw, d.sizes
+    gaps: dict[str, list[float]] = {}
+
+    def note(name: str, gap: Any) -> None:
+        gaps.setdefault(name, []).append(np.min(gap))
+
+    for m in d.motions:
+        sliding = m.variant == "sliding"
+        inner, outer = (b.fork_end, b.bridge_end) if sliding else (b.bridge_end, b.fork_end)
+        slider = m.pin - complex(inner, b.guide / 2), m.pin + complex(outer, b.slider_front)
+        note("the two sliders", 2 * slider[0].real)
+        front = along(1j * m.crosshead.imag, m.crosshead, 9)
+        note("crosshead and slider", to_box(front, *slider) - b.eye)
+        if sliding:
+            continue
+        bridge = slider[0], m.pin + complex(-b.bridge_face, b.slider_front)
+        note("link and slider", to_box(along(m.crosshead, m.link_end), *bridge) - b.eye)
+        note("crank pin and slider", to_box(m.link_end, *slider) - b.pin_head / 2)
+        crosshead = 1j * (m.crosshead.imag - b.crosshead_pin), m.crosshead + complex(b.eye, 0)
+        crank = along(m.link_end, m.pin)
+        note(
+            "jaw and crosshead",
+            np.minimum(to_box(crank, *crosshead), to_segment(crank, front[0], front[-1]) - b.eye) - b.eye,
+        )
+        inner_edge = m.placed(along(np.array([jaw.inner_knee]), np.array([jaw.corners[2]])))
+        note("jaw and slider", to_box(inner_edge, *bridge))
+        note("jaw and slider", m.placed(jaw.inner_knee).real - bridge[1].real - LEAST)
+        note("the two jaws", 2 * inner_edge.real)
+    note("the two links", 2 * (s.pin_offset - b.eye))
+    return _room(
+        "linkage",
+        "Clearance within the mechanism",
+        gaps,
+        "Through the stroke, in both variants and at each eccentricity. The posts are placed outside all that moves.",
+        "Raise sizes.pin_offset, sizes.link or sizes.crank, or change sizes.pivoting_distance, sizes.sliding_distance "
+        "or sizes.seat_angle",
+    )
+
+
+def _fingers(d: Design) -> Iterator[Check]:
+    gaps, b = {}, d.block
+    for variant in ("pivoting", "sliding"):
+        m = d.motion(variant)
+        points = m.placed(_edges((*d.finger(variant).corners, d.finger(variant).point)))
+        gaps[f"the two {variant} fingers"] = 2 * points.real
+        if variant == "pivoting":
+            front = complex(max(d.frame.wing, m.pin[0].real + b.fork_end), b.slider_front)
+            gaps["pivoting finger and frame"] = to_box(points, complex(-front.real, -d.frame.guide), front)
+    yield _room(
+        "fingers",
+        "Clearance of the fingers",
+        gaps,
+        "Through the stroke, with no workpiece between them.",
+        "Raise grip_min or finger_length, choose flat fingers, or raise sizes.pin_offset or sizes.seat_angle",
+    )
+    rooms = {variant: min(d.finger(variant).room, d.duty.finger_length) for variant in ("pivoting", "sliding")}
+    yield _room(
+        "blade",
+        "Room for a finger's blade",
+        {f"{variant} finger": room for variant, room in rooms.items()},
+        "The blade stands clear of its screws. Where it reaches out round a wide workpiece, its foot is below that.",
+        "Raise finger_length or sizes.pin_offset",
+    )
+
+
+def _jaw(d: Design) -> Iterator[Check]:
+    b, jaw = d.block, d.jaw
+    spread = math.degrees(cmath.phase(jaw.outer_knee / jaw.crank_pin))
+    lean = 180 - d.sizes.crank_angle - d.sizes.seat_angle
+    yield at_least(
+        "fit.jaw_angles",
+        "Angles that leave the jaw a body",
+        sym("β", np.array([lean, 100 - lean, spread]), "°"),
+        10,
+        method="The crank points backwards and outwards, and the jaw's outer edge opens away from it.",
+        remedy="Change sizes.crank_angle or sizes.seat_angle",
+        over=States(["crank from the axis", "crank behind the pivot", "crank from the knee"]),
+    )
+
+    def uncut(point: complex) -> float:
+        return ((point - jaw.crank_pin) / jaw.fork_axis).real - d.fork_depth
+
+    yield _room(
+        "jaw",
+        "Material left in the jaw",
+        {
+            "link's slot and pivot": uncut(0) - b.pin / 2 - WALL,
+            "link's slot and knee": uncut(jaw.outer_knee) - jaw.fillet,
+        },
+        "The slot for the link stops short of pivot and knee.",
+        "Raise sizes.crank or sizes.jaw_depth, or change sizes.pivoting_distance",
+    )
+
+
+def _holds(id: str, title: str, lengths: Mapping[str, tuple[float, float]], method: str, remedy: str) -> Check:
+    """Each name has the length that is there, and the length that it must take."""
+    there, needed = np.array(list(lengths.values())).T
+    return at_least(
+        f"fit.{id}",
+        title,
+        sym("l", there + 1e-6, "mm"),
+        sym("l_req", needed, "mm"),
+        method=method,
+        remedy=remedy,
+        over=States(list(lengths)),
+    )
+
+
+def screw_room(d: Design) -> Iterator[Check]:
+    screw = d.finger_screw
+    yield _holds(
+        "finger_foot",
+        "Thickness of a finger's foot",
+        {"for a screw's head": (screw.through, sunk_thickness(screw.bolt))},
+        "The screws' heads lie below the finger's face.",
+        "Raise sizes.finger_thickness",
+    )
+    yield _holds(
+        "jaw_thread",
+        "Depth of a jaw",
+        {"for a finger screw": (d.jaw.depth, screw.reach)},
+        "The screws end within the jaw.",
+        "Raise sizes.jaw_depth",
+    )
+
+
+def _parts(d: Design) -> Iterator[Check]:
+    b, f, screw, w = d.block, d.frame, d.finger_screw, d.wrist
+    yield _holds(
+        "coupler",
+        "Length of the coupler",
+        {"for its T-slot": (d.coupler, b.slot.height)},
+        "The coupler makes up the difference between the two variants, and holds a whole T-slot.",
+        "Raise sizes.pivoting_distance, or lower sizes.sliding_distance",
+    )
+    yield _room(
+        "slider",
+        "Walls of a slider and the frame's guides",
+        {
+            "notch and tongue's flank": (b.guide - b.tooth_length - b.tooth_thickness) / 2,
+            "finger screw and slider's back": b.slider_front + b.guide / 2 - screw.reach - 3 * screw.bolt.P - 2,
+            "lengthwise and cross guide": f.guide - b.guide / 2 - f.pocket[1],
+            "front and rear post": abs(f.posts[1] - f.posts[0]) - 2 * f.edge,
+            "the lock blocks of the two sliders": 2 * f.lock.x - f.lock.flange_length,
+        },
+        "No hole or pocket breaks into its neighbour.",
+        "Raise sizes.pin or sizes.sliding_distance, or lower sizes.eccentric_step or sizes.finger_screw",
+        WALL,
+    )
+    yield _holds(
+        "fork",
+        "Length of a slider's fork",
+        {"for notches and finger screws": (b.fork_end, b.least_fork)},
+        "It has a notch for each tooth at each eccentricity.",
+        "Raise sizes.fork_length, or lower sizes.eccentric_step",
+    )
+    yield _holds(
+        "floor",
+        "Threads in the frame",
+        {
+            "floor, for a lock screw": (f.floor, f.lock.screw.d + 1),
+            "post, for its two screws": (b.gap + 2 * POST_RECESS, 2 * post_screw(d).reach),
+        },
+        "A lock screw has its own diameter of thread in the guide's floor, and the screws of a post do not meet.",
+        "Raise sizes.frame_thickness, or lower sizes.post_screw",
+    )
+    yield _room(
+        "rail_screws",
+        "Holes in the mounting plate",
+        {"rail screw and its neighbours": d.dock.wall},
+        "The rail screws keep clear of each other and of the cylinder's.",
+        "Change sizes.rail_screw, sizes.frame_thickness or sizes.pin_offset",
+        WALL,
+    )
+    yield _holds(
+        "adapter",
+        "Thickness of the flange adapter",
+        {
+            "for a base screw": (w.thickness, w.base_screw.reach),
+            "for a flange screw's head": (w.boss + w.thickness, sunk_thickness(d.flange.bolt)),
+            "for the flange's pin": (w.boss + w.thickness, w.flange_pin_length / 2 + WALL),
+        },
+        "No screw or pin stands out of it towards the robot or the base.",
+        "Raise sizes.adapter_thickness",
+    )
+
+
+def fit_checks(d: Design) -> Iterator[Check]:
+    yield _linkage(d)
+    yield from _fingers(d)
+    yield from _jaw(d)
+    yield from screw_room(d)
+    yield from _parts(d)

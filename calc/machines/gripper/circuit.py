@@ -1,0 +1,63 @@
+"""The pneumatic circuit. It keeps its grip when the power or the air fails."""
+
+from __future__ import annotations
+
+from calc.circuit import Circuit, Component, Pipe
+from calc.formula import format_number
+from calc.machines.gripper.design import Design
+from calc.machines.gripper.keys import VARIANTS
+
+
+def setting(d: Design) -> str:
+    """A stated force takes another pressure on the annulus than on the full piston."""
+    pressures = {variant: f"{round(d.regulator(variant), 2):g} bar" for variant in VARIANTS}
+    if len(set(pressures.values())) == 1:
+        return pressures[d.duty.jaws]
+    return " or ".join(f"{pressure} for the {variant} block" for variant, pressure in pressures.items())
+
+
+def circuit(d: Design) -> Circuit:
+    port, pushes = d.cylinder.port, d.duty.jaws == "pivoting"
+    size = f"Ø{d.cylinder.bore:g}×{d.sizes.stroke:g}"
+    supply = Component(
+        "0P1", "air_supply", "Air supply coupling", f"{port}, {format_number(d.duty.pressure)} bar", (100, 0)
+    )
+    stop = Component("0V1", "shut_off_valve", "Shut-off valve", f"{port}, venting, lockable", (100, 25))
+    unit = Component("0Z1", "service_unit", "Service unit", f"{port}, 40 µm filter, lockable regulator", (100, 55))
+    valve = Component("1V1", "valve_5_2_double", "5/2 valve", f"{port}, two solenoids, 24 V", (100, 100))
+    cylinder = Component("1A1", "cylinder_double", "Cylinder", size, (100, 215), part="Compact cylinder")
+    sides = {"A": 70.0, "B": 130.0}
+    closes, opens = ("A", "B") if pushes else ("B", "A")
+    hold = Component(
+        "1V2", "pilot_check_valve", "Pilot-operated check valve", port, (sides[closes], 145), mirror=pushes
+    )
+    throttles = {
+        end: Component(f"1V{3 + i}", "one_way_throttle", "One-way throttle", f"{port}, meter-out", (x, 180))
+        for i, (end, x) in enumerate(sides.items())
+    }
+    outside = sides[closes] + (-35 if pushes else 35)
+    switch = Component("1B1", "pressure_switch", "Pressure switch", f"{port}, 1 to 10 bar", (outside, 210))
+    silencers = [Component(f"1Z{1 + i}", "silencer", "Silencer", port, (x, 75)) for i, x in enumerate((80, 120))]
+    outlets = {"A": valve["4"], "B": valve["2"]}
+    pipes = [
+        Pipe([supply["1"], stop["1"]]),
+        Pipe([stop["2"], unit["1"]]),
+        Pipe([unit["2"], valve["1"]]),
+        *(Pipe([valve[p], (s["1"][0], 85), s["1"]]) for p, s in zip("53", silencers, strict=True)),
+        Pipe([outlets[closes], (sides[closes], 122), hold["1"]]),
+        Pipe([hold["2"], throttles[closes]["1"]]),
+        Pipe([outlets[opens], (sides[opens], 122), throttles[opens]["1"]]),
+        *(Pipe([throttles[end]["2"], (cylinder[end][0], 195), cylinder[end]]) for end in sides),
+        Pipe([switch["1"], (sides[closes], 195)]),
+        Pipe([hold["X"], (sides[opens], 145)], pilot=True),
+    ]
+    notes = (
+        f"Set 0Z1 to {setting(d)} and lock it. The parts are sized for no more.",
+        f"The jaws close as the rod {'comes out' if pushes else 'goes in'}. With the other block, move 1V2 and 1B1 to "
+        "the other line.",
+        "1V1 stays where it is without power, and 1V2 keeps the air in without supply. Fit 1V2 at the cylinder.",
+        "Set 1B1 to 90 % of that pressure. Let the robot move only while it is on and neither end switch is.",
+        "1V2 traps air: open the jaws before venting the gripper for work on it.",
+    )
+    components = [supply, stop, unit, valve, *silencers, hold, *throttles.values(), switch, cylinder]
+    return Circuit("pneumatic", components, pipes, notes)

@@ -1,0 +1,104 @@
+"""The gripper's spec."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from calc.catalogue import Series
+from calc.catalogues.pneumatics import AIR_CYLINDERS
+from calc.catalogues.robot_flanges import ROBOT_FLANGES
+from calc.catalogues.stock import SPRING_STRIPS, plates
+from calc.keys import CHOSEN, KeyTable, choice, count, number
+
+VARIANTS = ("pivoting", "sliding")
+STEPS = (0, 1, 2)
+PINS = (6, 8, 10, 12, 14, 16, 20, 25)
+SCREWS = ("M4", "M5", "M6", "M8", "M10", "M12", "M16")
+FRAME_PLATES = plates(8, 40)
+STRIPS = Series(SPRING_STRIPS, "t", lambda strip: strip.t <= 3, "t up to 3 mm")
+
+
+class Duty(KeyTable):
+    jaws: str = choice("pivoting", VARIANTS, "which variant of the block is built; one kit is sized for both")
+    workpiece_mass: float = number(5, "kg", 0.1, 50, "of the heaviest workpiece")
+    grip_min: float = number(30, "mm", 5, 300, "width of the narrowest workpiece")
+    grip_max: float = number(60, "mm", 5, 300, "width of the widest workpiece")
+    finger_length: float = number(40, "mm", 10, 200, "from the end of the jaw to the grip point")
+    fingers: str = choice("flat", ("flat", "v"), "flat pads, or V grooves for round work that lies along the tool axis")
+    friction: float = number(0.2, "", 0.05, 1, "between fingers and workpiece")
+    acceleration: float = number(10, "m/s²", 0, 50, "of the robot, on top of gravity, emergency stop included")
+    pressure: float = number(6, "bar", 3, 10, "of the air at the gripper")
+    actuator_force: float | None = number(
+        None, "N", 100, 10000, "design for this force at the rod; if unset, it follows from the workpiece"
+    )
+    eccentricity: int = count(0, 0, 2, "steps by which the jaw pivots are set outwards; pivoting jaws only")
+    flange: str = choice("50-4-M6", ROBOT_FLANGES, "the robot's tool flange, by ISO 9409-1")
+
+    def conflicts(self) -> Iterator[tuple[str, str]]:
+        if self.grip_min > self.grip_max:
+            yield "grip_min", f"it is above grip_max; give at most {self.grip_max:g}, or raise grip_max"
+        if self.jaws == "sliding" and self.eccentricity:
+            yield "eccentricity", "sliding jaws have no pivots to set; give 0, or choose pivoting jaws"
+
+
+class Sizes(KeyTable):
+    cylinder: str = choice(CHOSEN, AIR_CYLINDERS, "a compact cylinder")
+    stroke: float = number(CHOSEN, "mm", 5, 300, "of the cylinder; both variants use all of it")
+    link: float = number(CHOSEN, "mm", 15, 600, "l, between the pins of a link")
+    crank: float = number(CHOSEN, "mm", 15, 600, "r, from the jaw's pivot to its link pin")
+    arm: float = number(CHOSEN, "mm", 10, 900, "p, from the jaw's pivot to its tip, where the finger is keyed")
+    crank_angle: float = number(CHOSEN, "°", 20, 170, "φ, between crank and arm")
+    seat_angle: float = number(CHOSEN, "°", 0, 80, "between arm and finger")
+    pivot_offset: float = number(CHOSEN, "mm", 0, 100, "e at eccentricity 0: of a pivot, outside its crosshead pin")
+    eccentric_step: float = number(CHOSEN, "mm", 3, 30, "what each step adds to e; the pitch of the lock teeth")
+    pivoting_distance: float = number(CHOSEN, "mm", 10, 1200, "x, from crosshead pin to pivot, with the rod out")
+    sliding_distance: float = number(CHOSEN, "mm", 5, 600, "x, from crosshead pin to slider pin, with the rod out")
+    pin_offset: float = number(CHOSEN, "mm", 10, 300, "of each crosshead pin from the axis")
+    pin: float = choice(CHOSEN, PINS, "diameter of all pins; links, sliders and guides grow with it", "mm")
+    fork_length: float = number(CHOSEN, "mm", 15, 300, "of a slider, from its pin to its open end")
+    frame_thickness: float = choice(CHOSEN, FRAME_PLATES, "of a frame plate", "mm")
+    jaw_depth: float = number(CHOSEN, "mm", 8, 150, "of a pivoting jaw, behind the finger's seat")
+    finger_thickness: float = number(CHOSEN, "mm", 7, 100, "of a finger's foot and blade")
+    finger_screw: str = choice(CHOSEN, SCREWS, "two hold each finger")
+    post_screw: str = choice(CHOSEN, SCREWS, "one holds each end of a post; the posts grow with it")
+    rail_screw: str = choice(CHOSEN, SCREWS, "three hold each rail of the quick-change guide")
+    base_screw: str = choice(CHOSEN, SCREWS, "four join the cylinder's base to the flange adapter")
+    adapter_thickness: float = number(CHOSEN, "mm", 8, 80, "of the flange adapter's disc")
+    spring_thickness: float = choice(CHOSEN, STRIPS, "of the leaf springs of the latch", "mm")
+
+
+class Assumptions(KeyTable):
+    grip_safety: float = number(2, "", 1, 10, "friction at the fingers over the force that tries to move the workpiece")
+    other_variant: str = choice(
+        "holds", ("holds", "fits"), "whether the variant that is not built must meet the duty too, or only fit the kit"
+    )
+    opening_clearance: float = number(2, "mm", 0.5, 30, "between each open finger and the widest workpiece")
+    overtravel: float = number(1, "mm", 0.2, 10, "of each finger beyond the narrowest workpiece")
+    cylinder_efficiency: float = number(0.9, "", 0.5, 1, "the share of the piston's force that its seals leave")
+    least_pressure: float = number(1.5, "bar", 0.5, 3, "below which a cylinder's seals take more than that share")
+    linkage_friction: float = number(0.1, "", 0, 0.3, "in the greased pins and guides")
+    dead_point_margin: float = number(15, "°", 2, 40, "minimum angle between the linkage and a dead point")
+    allowable_bearing: float = number(210, "MPa", 20, 600, "pressure on E295, in pin holes, teeth and keyways")
+    allowable_shear: float = number(125, "MPa", 20, 400, "mean shear stress in pins and teeth")
+    allowable_peak: float = number(190, "MPa", 20, 600, "pulsating stress in E295 and C15, notch factor included")
+    allowable_pin_bending: float = number(390, "MPa", 50, 1000, "in the case-hardened pins")
+    allowable_guide: float = number(100, "MPa", 10, 400, "edge pressure in the sliding guides")
+    allowable_plate: float = number(140, "MPa", 20, 400, "bending stress in the mounting plate")
+    allowable_aluminium: float = number(80, "MPa", 10, 300, "bending stress in flange adapter and cylinder base")
+    allowable_head: float = number(360, "MPa", 50, 800, "pressure under a screw's head on aluminium")
+    allowable_spring: float = number(750, "MPa", 100, 1500, "bending stress in a leaf spring, fully pressed")
+    eye_notch: float = number(3, "", 1, 5, "stress concentration beside a loaded pin hole")
+    neck_notch: float = number(2.5, "", 1, 5, "stress concentration under the head of the T-piece")
+    fillet_notch: float = number(1.5, "", 1, 4, "stress concentration at fillets and steps")
+    hole_notch: float = number(2, "", 1, 4, "stress concentration at a screw's hole in a jaw or finger")
+    finger_deflection: float = number(0.003, "", 0.0002, 0.05, "give at the grip point, over its distance from the pin")
+    preload_share: float = number(0.65, "", 0.2, 0.8, "of screws in steel threads, as a share of their yield load")
+    preload_aluminium: float = number(0.45, "", 0.2, 0.8, "the same, in aluminium threads")
+    thread_friction: float = number(0.12, "", 0.05, 0.3, "in threads and under heads, for the tightening torques")
+    buckling_safety: float = number(3, "", 1, 10, "of a link")
+    screw_safety: float = number(1.5, "", 1, 5, "a screw's preload over the force that tries to open its joint")
+    dry_friction: float = number(0.1, "", 0.02, 0.4, "the minimum that clamped faces and the latch wedges can count on")
+    latch_safety: float = number(2, "", 1, 20, "a latch spring's force over the inertia of its wedge")
+    release_force: float = number(50, "N", 2, 200, "most that a thumb needs to press a latch wedge")
+    jaw_yield_safety: float = number(1.2, "", 1, 5, "of the finite-element peak stress in the jaw")
+    jaw_fatigue_safety: float = number(1.2, "", 1, 5, "of the same against fatigue")

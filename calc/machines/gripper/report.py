@@ -1,0 +1,162 @@
+"""What the report tells of the gripper besides its checks."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from calc.figures import Arrow, Curve, Figure, Joint, Listing, Plot, Sketch, xy
+from calc.formula import Array, format_number
+from calc.machine import ReportContent
+from calc.machines.gripper import screws
+from calc.machines.gripper.design import Design
+from calc.machines.gripper.grip import grip_force, needed_grip
+from calc.machines.gripper.keys import VARIANTS
+from calc.machines.gripper.kit import by_material, commonality, kit
+from calc.machines.gripper.linkage import Pivoting, Tip, characteristic
+from calc.machines.gripper.motion import Motion, contact, motion, opening, pose_for
+from calc.plane import swung
+
+GROUPS = {
+    "grip": "Grip",
+    "linkage": "Linkage",
+    "cylinder": "Cylinder",
+    "pins": "Pins",
+    "links": "Links",
+    "lock": "Lock blocks",
+    "jaws": "Pivoting jaws",
+    "fingers": "Fingers",
+    "coupling": "T-piece and crosshead",
+    "frame": "Frame plates and guides",
+    "mount": "Quick-change guide",
+    "latch": "Latch",
+    "flange": "Robot flange",
+    "fit": "Clearances",
+}
+METHOD = (
+    "One compact cylinder drives a crosshead, and two links drive the jaws. In the pivoting variant each link turns a "
+    "bell crank about a slider that is locked at one of three eccentricities; the jaws close as the rod pushes. In the "
+    "sliding variant the links move the sliders themselves; the jaws close as the rod pulls, on the annulus.",
+    "Each half carries half the rod's force F. The loop l² = (x − r cos σ)² + (e + r sin σ)² gives the crank's angle, "
+    "and virtual work the force at the tip. For sliding jaws y = √(l² − x²) and the jaw's force is (F/2) y/x. The "
+    "curves of tip, link and pivot force are without friction in the mechanism.",
+    "The grip force is what is left at the fingers after friction in the cylinder, the pins and the guides, and after "
+    "the inertia of the moving parts. Its minimum value over the grip range must hold the workpiece by friction, with "
+    "gravity and the robot's acceleration in line.",
+    "Strength is checked the other way round: no friction anywhere, workpiece and finger thrown together, and the "
+    "jaws stalled at any point of the stroke, at any eccentricity, in either variant. Each grip is one load cycle.",
+    "One kit serves both variants, so this report covers both. Only jaws, fingers, lock blocks and a few "
+    "small parts differ.",
+)
+
+
+def _curves(d: Design, m: Motion) -> dict[str, Array]:
+    F, linkage = d.force(m.variant), m.linkage
+    if isinstance(linkage, Pivoting):
+        tip = Tip(linkage, d.sizes.arm, d.sizes.crank_angle)
+        force, ratios = tip.force(F), tip.ratios()
+        pivot = linkage.pivot_force(F, force)
+    else:
+        force, ratios, pivot = linkage.jaw_force(F), linkage.ratios(), linkage.guide_force(F)
+    return {
+        "Tip force, N": force.value,
+        "Link force, N": linkage.link_force(F).value,
+        "Pivot force, N" if m.variant == "pivoting" else "Cross-guide force, N": pivot.value,
+        "Transmission angle μ, °": linkage.mu.value,
+        "First ratio dy/dx": ratios[0],
+        "Second ratio d²y/dx², 1/mm": ratios[1],
+    }
+
+
+def _plots(d: Design) -> Iterator[Plot]:
+    for title, motions in (("Pivoting jaws", d.motions[:-1]), ("Sliding jaws", d.motions[-1:])):
+        panels: dict[str, list[Curve]] = {}
+        for m in motions:
+            e = d.sizes.pivot_offset + m.steps * d.sizes.eccentric_step
+            for label, values in _curves(d, m).items():
+                name = f"e = {e:g} mm" if m.variant == "pivoting" else "sliding"
+                panels.setdefault(label, []).append(Curve(name, m.linkage.x.value, values))
+        labels, along = list(panels), "Crosshead pin to jaw pin x, mm"
+        yield Plot(f"{title}: forces over the stroke", along, {label: panels[label] for label in labels[:4]})
+        yield Plot(f"{title}: transmission ratios of the tip", along, {label: panels[label] for label in labels[4:]})
+    needed = float(needed_grip(d.duty, d.assumptions))
+    curves = [Curve(m.name, opening(d, m), grip_force(d, m).value) for m in map(d.motion, VARIANTS)]
+    curves.append(Curve("needed", (d.duty.grip_min, d.duty.grip_max), (needed, needed), dashed=True))
+    yield Plot("Grip force at the fingers, after friction", "Opening, mm", {"Force of each finger, N": curves})
+
+
+def _sketch(d: Design, variant: str) -> Sketch:
+    m = motion(d, variant, d.steps(variant), pose_for(d, variant, (d.duty.grip_min + d.duty.grip_max) / 2))
+    C, B, O, G = (xy(point) for point in (m.crosshead, m.link_end, m.pin, contact(d, m)))
+    shapes = [d.finger(variant).corners]
+    members, joints = [[(0, C[1]), C], [C, B]], [Joint("C", C)]
+    if variant == "pivoting":
+        T = xy(m.placed(swung(1j * d.sizes.arm, d.sizes.seat_angle)))
+        members += [[B, O, T]]
+        joints += [Joint("B", B), Joint("O", O, "fixed"), Joint("K", T, "point")]
+        shapes.append((d.jaw.crank_pin, *d.jaw.corners, 0j))
+    else:
+        members += [[O, (O[0], O[1] + d.block.slider_front)]]
+        joints += [Joint("B", O, "roller")]
+    arrows = [
+        Arrow(f"F/2 = {format_number(d.force(variant) / 2)} N", (0, C[1]), (0, 1 if variant == "pivoting" else -1)),
+        Arrow(f"grip {format_number(float(grip_force(d, m)))} N", G, (1, 0)),
+    ]
+    outlines = [[xy(m.placed(corner)) for corner in (*shape, shape[0])] for shape in shapes]
+    return Sketch(f"Half of the {variant} variant, in the middle of the grip range", members, joints, arrows, outlines)
+
+
+def _set_ups(d: Design) -> Listing:
+    rows: list[list[str | float]] = []
+    for m in d.motions:
+        tip, widths, grip = _curves(d, m)["Tip force, N"], opening(d, m), grip_force(d, m).value
+        closed = f"{widths[0]:.1f}" if widths[0] > 0 else "fingers meet"
+        rows.append([m.name, closed, f"{widths[-1]:.1f}", round(grip.min()), round(grip.max()), characteristic(tip)])
+    header = ("Set-up", "Closed, mm", "Open, mm", "Minimum grip, N", "Most grip, N", "Tip force as the jaws close")
+    return Listing("The whole stroke in each set-up, with the fingers as drawn", header, rows)
+
+
+def _commonality(d: Design) -> Iterator[Listing]:
+    items = kit(d)
+    shared = commonality([(item.pivoting, item.sliding) for item in items])
+    counts = [by_material(items, variant) for variant in VARIANTS]
+    rows: list[list[str | float]] = [
+        [f"Made of {name}", *(c[name] for c in counts)] for name in sorted(counts[0]) if name
+    ]
+    rows += [
+        ["Bought", *(c[""] for c in counts)],
+        ["All", *shared.totals],
+        ["Shared", shared.shared, shared.shared],
+        ["Bought to made", *(round(c[""] / (c.total() - c[""]), 2) for c in counts)],
+        ["Shared to all", *np.round(shared.shared / np.array(shared.totals), 3).tolist()],
+    ]
+    yield Listing("Commonality, by pieces, without the circuit's valves", ("Pieces", "Pivoting", "Sliding"), rows)
+    own: list[list[str | float]] = [[i.title, i.pivoting, i.sliding] for i in items if i.pivoting != i.sliding]
+    yield Listing("Parts that belong to one variant", ("Part", "Pivoting", "Sliding"), own)
+
+
+def _torques(d: Design) -> Listing:
+    joints = (
+        ("Adapter to robot", d.flange.bolt, "flange"),
+        ("Base to adapter", d.base_screw, "aluminium"),
+        ("Cylinder, both ends", d.cylinder.mounting_bolt, "aluminium"),
+        ("Rails", d.rail_screw, "steel"),
+        ("Posts", d.frame.post_screw, "steel"),
+        ("Lock blocks", d.frame.lock.screw, "steel"),
+        ("Fingers", d.block.screw, "steel"),
+    )
+    rows: list[list[str | float]] = [
+        [
+            title,
+            f"{bolt.name}-{screws.FLANGE_GRADE if joint == 'flange' else '8.8'}",
+            *screws.tightening(d, bolt, joint),
+        ]
+        for title, bolt, joint in joints
+    ]
+    return Listing("Screws", ("Joint", "Screw", "Preload, N", "Torque, N·m"), rows)
+
+
+def report_content(d: Design) -> ReportContent:
+    figures: list[Figure] = [*(_sketch(d, variant) for variant in VARIANTS), *_plots(d), _set_ups(d)]
+    return ReportContent(METHOD, GROUPS, [*figures, *_commonality(d), _torques(d)])

@@ -1,0 +1,294 @@
+"""Sizing: find a linkage for each likely cylinder and pin, then raise the other sizes until their checks pass.
+
+Both variants are sized together, so `jaws` has no bearing on the result unless the other variant is excused.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+from calc.catalogues.fasteners import BOLTS
+from calc.catalogues.pneumatics import AIR_CYLINDERS, STROKES, AirCylinder, air_cylinders
+from calc.checks import Check, Refusal, governing
+from calc.machines.gripper.analysis import checks
+from calc.machines.gripper.block import GAP, block
+from calc.machines.gripper.checks_fit import screw_room
+from calc.machines.gripper.checks_frame import cross_guide
+from calc.machines.gripper.checks_jaws import finger_checks, jaw_checks
+from calc.machines.gripper.checks_mount import latch_checks
+from calc.machines.gripper.design import Design, design, rod_force
+from calc.machines.gripper.grip import needed_grip
+from calc.machines.gripper.keys import FRAME_PLATES, PINS, SCREWS, STRIPS, VARIANTS, Assumptions, Duty, Sizes
+from calc.machines.gripper.kit import kit, mass
+from calc.machines.gripper.linkage import Sliding
+from calc.machines.gripper.search import Found, Setting, link_capacity, search
+from calc.sizing import Fixed, round_up
+
+FORCE_RATIOS = (0.9, 5.0)  # the range of rod force over grip force in which a cylinder is worth trying
+TRIALS, SEARCHES, REPAIRS = 3, 7, 12  # cylinders worked out in full; searches for each; rounds of raising sizes
+STEP, SHORT_STEP = 0.875, 0.5  # of the eccentricity, in pin diameters; the second leaves a tight linkage more room
+SETTLING = 2  # searches that may go by while the fingers still grow
+NEAR = 1.05  # a check that fails by less is given another linkage before a larger pin, or a refusal
+PROMISING = 0.1  # the shortfall up to which a search may be wrong
+RIVAL = 1.15  # a cylinder whose rough mass is further than this above the best is not worked out
+LISTED: dict[str, Iterable[Any]] = {
+    "frame_thickness": FRAME_PLATES,
+    "finger_screw": SCREWS,
+    "post_screw": SCREWS,
+    "rail_screw": SCREWS,
+    "base_screw": SCREWS,
+}
+CURES = {
+    "finger_screw": ("fingers.screws", "fingers.slip", "fingers.key"),
+    "finger_thickness": ("fingers.bending", "fingers.neck", "fingers.deflection", "fit.finger_foot"),
+    "jaw_depth": ("jaws.knee", "jaws.thread", "jaws.pivot", "fingers.deflection_pivoting", "fit.jaw_thread"),
+    "frame_thickness": ("frame.guide_floor", "frame.wing", "mount.foot", "fit.floor", "latch.bearing"),
+    "rail_screw": ("mount.rail_s", "mount.hook", "mount.plate", "mount.base"),
+    "post_screw": ("frame.post_screws",),
+    "fork_length": ("frame.cross_guide",),
+    "base_screw": ("flange.base_screws",),
+    "adapter_thickness": ("flange.adapter", "fit.adapter"),
+    "pin_offset": ("fit.blade", "fit.rail_screws", "frame.slider_fork"),
+}
+"""The size that mends each check, by the start of its id."""
+JOINTS = ("pins.", "links.")
+NEEDS_PIN = ("lock.", "jaws.fork", "frame.", "coupling.crosshead", "coupling.walls", "fit.slider", "fingers.key")
+NEEDS_CYLINDER = (
+    "mount.cylinder_screws",
+    "coupling.stud",
+    "coupling.neck",
+    "coupling.lips",
+    "cylinder.s",
+    "cylinder.force",
+)
+BEYOND_HELP = ("flange.", "cylinder.", *NEEDS_CYLINDER)
+"""Checks that another linkage or pin on the same cylinder would not mend."""
+
+
+@dataclass(frozen=True)
+class Trial:
+    sizes: Sizes
+    failed: Sequence[Check]
+    mass: float = math.inf
+
+    def worst(self, ids: str | tuple[str, ...]) -> float:
+        """The utilisation of the checks whose ids start so; 1 if they pass."""
+        return max((check.utilisation for check in self.failed if check.id.startswith(ids)), default=1)
+
+    @property
+    def overloads_flange(self) -> bool:
+        """By more than the choice of cylinder could make up."""
+        return self.worst("flange.screws") > 1.4
+
+    @property
+    def rank(self) -> tuple[float, float]:
+        """Those that pass come first. Of the rest, one that can be laid out and lacks minimum."""
+        lack = sum(min(check.utilisation, 20) - 0.9 for check in self.failed)
+        lack += any(not check.id.startswith(BEYOND_HELP) for check in self.failed)  # that would hide the true limit
+        return lack if math.isfinite(self.mass) else math.inf, self.mass
+
+
+@dataclass(frozen=True)
+class Sizer:
+    duty: Duty
+    a: Assumptions
+    fixed: Fixed
+    step: float = STEP
+
+    def cylinders(self) -> list[AirCylinder]:
+        duty, a = self.duty, self.a
+        names = self.fixed.options("cylinder", (n for n in air_cylinders("compact") if AIR_CYLINDERS[n].bore >= 20))
+        rows, free = [AIR_CYLINDERS[name] for name in names], duty.model_copy(update={"actuator_force": None})
+        grip = float(needed_grip(duty, a))
+        low, high = (duty.actuator_force or ratio * grip for ratio in FORCE_RATIOS)
+        strong = [row for row in rows if rod_force(free, a, row, "sliding") >= low] or rows[-1:]
+        count = sum(rod_force(free, a, row, "sliding") < high for row in strong) + 1
+        return strong[: count + 2 * bool(duty.actuator_force or self.fixed.given.keys() & {"link", "crank", "stroke"})]
+
+    def minimum(self, cylinder: AirCylinder, pin: float) -> dict[str, Any]:
+        """The smallest sizes worth trying beside this cylinder and pin."""
+        screw = next(name for name in SCREWS if BOLTS[name].d >= 0.55 * pin)
+        sizes = {
+            "cylinder": cylinder.name,
+            "pin": pin,
+            "eccentric_step": round(self.step * pin),
+            "fork_length": 15,
+            "pivot_offset": 0,
+            "frame_thickness": FRAME_PLATES.at_least(1.1 * pin),
+            "finger_screw": screw,
+            "post_screw": next(name for name in SCREWS if BOLTS[name].d >= 0.6 * pin),
+            "rail_screw": SCREWS[0],
+            "base_screw": SCREWS[1],
+            "finger_thickness": round_up(1.35 * BOLTS[screw].d + 2),
+            "jaw_depth": 2 * pin,
+            "adapter_thickness": 10,
+            "spring_thickness": STRIPS.at_least(0),
+        }
+        return self._spaced(sizes | dict(self.fixed.given))
+
+    def setting(self, sizes: dict[str, Any], margin: float, overload: float = 1) -> Setting:
+        cylinder = AIR_CYLINDERS[sizes["cylinder"]]
+        joints = block(
+            sizes["pin"],
+            sizes["eccentric_step"],
+            sizes["fork_length"],
+            sizes["finger_screw"],
+            cylinder,
+            self.duty.finger_length,
+        )
+        return Setting(self.duty, self.a, self.fixed, cylinder, joints, sizes["finger_thickness"], margin, overload)
+
+    def starts(self, margin: float, cylinders: Sequence[AirCylinder] = ()) -> list[tuple[Found, dict[str, Any]]]:
+        """For each cylinder, the smallest pin that has a linkage; or the one that comes nearest. Best first."""
+        starts = []
+        for cylinder in cylinders or self.cylinders():
+            tried: list[tuple[Found, dict[str, Any]]] = []
+            pins = self.fixed.options("pin", PINS)
+            for pin in pins:
+                sizes = self.minimum(cylinder, pin)
+                setting = self.setting(sizes, margin)
+                if pin != pins[-1] and link_capacity(setting.block, self.a, "sliding") < 0.8 * setting.force("sliding"):
+                    continue
+                tried.append((search(setting), sizes))
+                if not tried[-1][0].shortfall or len(tried) == 3:
+                    break
+            starts.append(min(tried, key=lambda start: start[0].shortfall))
+        return sorted(starts, key=lambda start: (start[0].shortfall, start[0].mass))
+
+    def _raised(self, key: str, value: Any, check: Check) -> Any:
+        if key in LISTED:
+            series = list(LISTED[key])
+            return series[min(series.index(value) + 1, len(series) - 1)]
+        if check.id.startswith("fit."):
+            raised = value + (min(round_up(check.limit - check.value), 20) if check.id != "fit.rail_screws" else 2)
+        else:  # a section modulus grows with the square, and a second moment with the cube
+            raised = max(
+                value + 1,
+                math.floor(value * min(check.utilisation, 9) ** (1 / 3 if "deflection" in check.id else 0.45)),
+            )
+        return min(raised, Sizes.declared()[key].high or raised)
+
+    def _spring(self, d: Design) -> float:
+        """The stiffest that passes, since that latches most firmly."""
+        usage = {t: governing(latch_checks(d, t)).utilisation for t in self.fixed.options("spring_thickness", STRIPS)}
+        return max((t for t in usage if usage[t] <= 1), default=min(usage, key=usage.__getitem__))
+
+    def _mend(self, sizes: dict[str, Any], test: Callable[[Design], Iterable[Check]]) -> tuple[Design, list[Check]]:
+        """Raise whichever sizes the failing checks ask for, until none is left that helps."""
+        for _ in range(REPAIRS):
+            d = design(self.duty, Sizes(**sizes), self.a)
+            failed = [check for check in test(d) if not check.passed]
+            raised = dict(sizes)
+            for key, ids in CURES.items():
+                asking = [check for check in failed if check.id.startswith(ids)]
+                if asking and key not in self.fixed.given:
+                    raised[key] = self._raised(key, sizes[key], governing(asking))
+            if BOLTS[raised["post_screw"]].d > sizes["pin"]:  # the two of a post would soon meet
+                raised["post_screw"] = sizes["post_screw"]
+            if raised == sizes:
+                break
+            sizes = self._spaced(raised)
+        return d, failed
+
+    def _spaced(self, sizes: dict[str, Any]) -> dict[str, Any]:
+        """With the sliders as long as their notches need, and the crosshead's pins no closer than they allow."""
+        setting = self.setting(sizes, 1)
+        fork = self.fixed.get("fork_length", max(sizes["fork_length"], setting.block.least_fork + 2 * GAP))
+        offset = max(sizes.get("pin_offset", 0), setting.pin_offset)
+        x = sizes.get("sliding_distance", math.inf) + sizes.get("stroke", math.inf)
+        if sizes.get("link", 0) > x:
+            offset = max(offset, round_up(fork + GAP - float(Sliding(sizes["link"], x).y)))
+        return sizes | {"fork_length": fork, "pin_offset": self.fixed.get("pin_offset", offset)}
+
+    def _trial(self, sizes: dict[str, Any]) -> Trial:
+        d, failed = self._mend(sizes, lambda d: checks(d, kit(d)))
+        spring, items = self._spring(d), kit(d)
+        latch = list(latch_checks(d, spring))
+        failed = [check for check in failed if check.id not in {other.id for other in latch}]
+        failed += [check for check in latch if not check.passed]
+        return Trial(
+            d.sizes.model_copy(update={"spring_thickness": spring}), failed, max(mass(items, v) for v in VARIANTS)
+        )
+
+    def complete(self, found: Found, sizes: dict[str, Any], margin: float) -> Trial:
+        """Thicker fingers and larger screws move the grip point, so the linkage may have to be sought again."""
+        trials: list[Trial] = []
+        overload = 1.0
+        for attempt in range(SEARCHES):
+            tried = self._spaced(sizes | found.sizes)
+            try:
+                fingers = self._mend(tried, _finger_checks)[0].sizes.model_dump()
+                grown = {key: fingers[key] for key in ("finger_screw", "finger_thickness", "fork_length")}
+                if grown.items() <= sizes.items() or attempt >= SETTLING:
+                    trials.append(trial := self._trial(fingers))
+                    if all(check.id.startswith(BEYOND_HELP) for check in trial.failed) or trial.overloads_flange:
+                        break
+                    if len(trials) >= 3 and trial.worst("") > 1 + PROMISING:
+                        break
+                    larger = [pin for pin in self.fixed.options("pin", PINS) if pin > sizes["pin"]]
+                    joints, others = trial.worst(JOINTS), trial.worst(NEEDS_PIN)
+                    margin *= min(trial.worst("grip.force"), 2)
+                    if 1 < joints <= NEAR and others == overload == 1:
+                        overload = joints + 0.02
+                    elif larger and max(joints, others) > 1:
+                        sizes, grown, overload = self.minimum(AIR_CYLINDERS[sizes["cylinder"]], larger[0]), {}, 1
+                    elif not margin:
+                        break
+                    else:
+                        margin += 0.03
+            except Refusal as refusal:
+                trials.append(Trial(Sizes(**tried), [refusal.check]))
+                break
+            sizes = sizes | grown
+            found = search(self.setting(sizes, margin, overload))
+        return min(trials, key=lambda trial: trial.rank)
+
+
+def _finger_checks(d: Design) -> list[Check]:
+    return [*jaw_checks(d), *finger_checks(d), *screw_room(d), cross_guide(d)]
+
+
+def _spare_flange(sizer: Sizer, best: Trial, margin: float) -> Trial:
+    """A search looks for the lightest linkage. A shorter one may spare a flange that only just fails."""
+    near, fixed = best.sizes, sizer.fixed
+    strokes = [stroke for stroke in fixed.options("stroke", STROKES) if stroke < near.stroke][-2:]
+    for stroke in reversed(strokes):
+        if best.worst("flange.screws") == 1 or best.worst("") > NEAR:
+            break
+        other = replace(sizer, fixed=Fixed({**fixed.given, "stroke": stroke, "pin": near.pin}))
+        start = other.starts(margin, [AIR_CYLINDERS[near.cylinder]])[0]
+        best = min(best, other.complete(*start, margin), key=lambda trial: trial.rank)
+    return best
+
+
+def choose(duty: Duty, assumptions: Assumptions, fixed: Fixed) -> Sizes:
+    sizer, margin = Sizer(duty, assumptions, fixed), 1.0
+    starts = sizer.starts(margin)
+    if starts[0][0].shortfall and fixed.given:
+        tight = Sizer(duty, assumptions, fixed, SHORT_STEP)
+        if (others := tight.starts(margin))[0][0].shortfall < starts[0][0].shortfall / 2:
+            sizer, starts = tight, others
+    if starts[0][0].shortfall > PROMISING and "link" not in fixed.given:
+        # Chasing a force that is out of reach gives a huge linkage, whose failures would hide the cause.
+        margin = 0
+        starts = sorted(sizer.starts(margin), key=lambda start: (start[0].shortfall, -start[0].mass))
+    trials: list[Trial] = []
+    for found, sizes in starts[:TRIALS]:
+        passed = [trial.mass for trial in trials if not trial.failed]
+        if trials and (found.shortfall > PROMISING or not margin or trials[-1].overloads_flange):
+            break
+        if len(passed) > 1 or (passed and (found.shortfall or found.mass > RIVAL * starts[0][0].mass)):
+            break
+        trials.append(sizer.complete(found, sizes, margin))
+    best = min(trials, key=lambda trial: trial.rank)
+    # A light workpiece on long fingers needs the cylinder for its screws, not for its force.
+    bore = AIR_CYLINDERS[best.sizes.cylinder].bore
+    larger = [AIR_CYLINDERS[name] for name in fixed.options("cylinder", air_cylinders("compact"))]
+    for cylinder in [row for row in larger if row.bore > bore][: TRIALS + 2]:
+        if not best.failed or not all(check.id.startswith(NEEDS_CYLINDER) for check in best.failed):
+            break
+        best = min(best, sizer.complete(*sizer.starts(margin, [cylinder])[0], margin), key=lambda trial: trial.rank)
+    return _spare_flange(sizer, best, margin).sizes

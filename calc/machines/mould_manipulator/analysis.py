@@ -1,0 +1,115 @@
+"""All the checks of a design, its headline values, and what was not checked."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from calc.checks import require
+from calc.elements import hydraulics
+from calc.machine import Analysis, Quantity
+from calc.machines.mould_manipulator import (
+    arm_checks,
+    clevis_checks,
+    grip_checks,
+    head_checks,
+    hydraulic_checks,
+    jaw_checks,
+    layout_checks,
+    spindle_checks,
+)
+from calc.machines.mould_manipulator.design import Design
+from calc.machines.mould_manipulator.fatigue import with_proof_and_fatigue
+from calc.machines.mould_manipulator.statics import Statics
+from calc.sizing import round_up
+
+CHECKS = (
+    *(grip_checks.grip, grip_checks.face, grip_checks.wall),
+    *map(with_proof_and_fatigue, (jaw_checks.plate, jaw_checks.ribs, jaw_checks.rib_welds)),
+    *map(with_proof_and_fatigue, (jaw_checks.joint, jaw_checks.holder)),
+    *(jaw_checks.pin_screws, jaw_checks.springs, spindle_checks.actuator, spindle_checks.cover_screws),
+    *(spindle_checks.front, spindle_checks.rear, spindle_checks.spline),
+    *(
+        arm_checks.tubes,
+        with_proof_and_fatigue(arm_checks.welds),
+        with_proof_and_fatigue(head_checks.eye_weld),
+        arm_checks.weld_size,
+    ),
+    *map(with_proof_and_fatigue, (clevis_checks.lugs, clevis_checks.cylinder_pins, clevis_checks.saddle)),
+    *map(with_proof_and_fatigue, (head_checks.main_pin, head_checks.forks, head_checks.eye)),
+    *(hydraulic_checks.cylinder, hydraulic_checks.accumulator),
+    *(hydraulic_checks.pump, hydraulic_checks.motor, hydraulic_checks.tank, hydraulic_checks.ratings),
+    *(layout_checks.drop, layout_checks.lean, layout_checks.jaw_room),
+    *(layout_checks.cylinder_room, layout_checks.incline, layout_checks.balance),
+)
+NOT_CHECKED = (
+    "The mould itself: that it can span between the jaws, and bears max_jaw_pressure and the shear at its walls.",
+    "The friction of the jaws on this sand. Find it by a trial, with worn spikes, before the machine is used.",
+    "A grip further from the wall's middle than grip_tolerance, or further from the centre of gravity than cg_offset.",
+    "The spikes in bending and the force to press them in; the accumulator's shelf.",
+    "The crane, its hook and the hook's fit in the eye; swinging, and blows against the load.",
+    "A centre of gravity that lies nearer to one jaw than to the other, and a mould that is gripped askew.",
+    "The life of cylinder, actuator, accumulator, hoses, plain bushes and springs: renew them as they wear.",
+    "Arms that are forced open against an obstacle: the cylinder is checked for buckling under their weight alone.",
+    "A stop of the roll in less than ramp_time; a grip that must last after the accumulator's hose has burst.",
+    "The electrical control and its safety functions: two hands to open, no opening under load, a low-pressure alarm.",
+    "Hoses, fittings and the heating of the oil; the approval of the accumulator as a pressure vessel.",
+    "Heat from the mould, and wear by sand.",
+)
+
+
+def roll_time(d: Design) -> float:
+    """Seconds for half a turn, with a ramp at each end."""
+    return 30 / d.duty.roll_speed + d.duty.ramp_time
+
+
+def closing_time(s: Statics) -> float:
+    return float(hydraulics.stroke_time(hydraulics.swept_volume(s.annulus, s.d.stroke), hydraulic_checks.flow(s)))
+
+
+def _values(s: Statics) -> dict[str, Quantity]:
+    d, arm = s.d, s.d.arm
+    lowest = max(math.hypot(d.jaw.length, d.jaw.height), d.spindle.housing, d.spindle.plate) / 2
+    along, across = (getattr(d.duty, key) for key in d.wall_keys)
+    tolerance = min((along - d.jaw.length) / 2, (across - d.jaw.height) / 2, d.duty.cg_offset)
+    rows = {
+        "clamp_force": (s.clamp_force.value, "N", "Clamp force needed"),
+        "roll_torque": (s.roll_torque.value, "N·m", "Roll torque needed"),
+        "actuator_torque": (s.stall_torque.value, "N·m", "Actuator's torque at the relief pressure"),
+        "cylinder_force_max": (s.hoisting.F.value, "N", "Highest pull of the cylinder"),
+        "pressure_max": (s.relief, "bar", "Setting of the relief valve"),
+        "clamp_pressure": (s.clamp_pressure, "bar", "Setting of the reducing valve"),
+        "switch_pressure": (s.switch_pressure, "bar", "Lowest clamp pressure for lifting"),
+        "motor_power": (d.pack.unit.motor.power, "kW", "Power of the motor"),
+        "roll_time": (roll_time(d), "s", "Time to roll by 180°"),
+        "sweep_radius": (d.sweep, "mm", "Radius that the rolling mould sweeps"),
+        "hook_tilt_loaded": (np.max(s.hook_tilt.value), "°", "Sideways tilt with the mould off centre"),
+        "crane_capacity": (round_up(d.duty.mould_mass + s.masses.total, 10), "kg", "Minimum capacity of the crane"),
+        "clamp_force_max": (np.max(s.hoisting.N.value), "N", "Highest clamp force"),
+        "roll_inertia": (s.inertia.value, "kg·m²", "Inertia of mould and jaws"),
+        "cylinder_stroke": (d.stroke, "mm", "Stroke of the cylinder"),
+        "closing_time": (closing_time(s), "s", "Time to close over the whole stroke"),
+        "precharge_pressure": (s.precharge, "bar", "Gas pressure of the accumulator"),
+        "pump_flow": (hydraulic_checks.flow(s).value, "l/min", "Flow of the pump"),
+        "grip_tolerance": (tolerance, "mm", "How far off the wall's middle the jaws may grip, within cg_offset"),
+        "open_width": (d.open_width, "mm", "Between the open jaws"),
+        "headroom": (arm.hook_seat + np.max(s.levers[1].value), "mm", "From hook to roll axis"),
+        "axis_height_min": (lowest, "mm", "Minimum height of the roll axis above the floor, to roll empty"),
+        "hook_tilt_empty": (next(layout_checks.balance(s)).value, "°", "Tilt on the hook, empty"),
+    }
+    return {name: Quantity(float(value), unit, title) for name, (value, unit, title) in rows.items()}
+
+
+def analyse(d: Design) -> Analysis:
+    s = Statics(d)
+    require(next(hydraulic_checks.cylinder(s)))  # without an annulus there is no pressure to work from
+    checks = [check for group in CHECKS for check in group(s)]
+    jaws = 2 * s.masses.jaw_unit
+    return Analysis(
+        sorted(checks, key=lambda check: check.id.startswith(("proof.", "fatigue."))),  # these refer to the others
+        _values(s),
+        NOT_CHECKED,
+        {"machine": s.masses.total, "jaws": jaws},
+        {"jaws": jaws * (d.jaw.length**2 + d.jaw.height**2) / 12e6},
+    )

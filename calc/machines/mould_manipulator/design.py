@@ -1,0 +1,195 @@
+"""The design record: every dimension that the checks and the model share, and how the arms move."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from calc.catalogues.clamping import CASTLE_NUTS, CLAMPING_BUSHES
+from calc.catalogues.fasteners import BOLTS, Bolt
+from calc.catalogues.hydraulics import GEAR_PUMPS, HYDRAULIC_CYLINDERS, OIL_TANKS, PUMP_MOTORS
+from calc.catalogues.materials import MATERIALS, Material
+from calc.catalogues.pins import CLEVIS_PINS, WRAPPED_BUSHES, WrappedBush
+from calc.catalogues.rotary_hydraulics import ACCUMULATORS, ROTARY_ACTUATORS, Accumulator
+from calc.catalogues.shaft_fittings import SPLINES, lock_nut_for, seal_for
+from calc.catalogues.springs import WIRES
+from calc.catalogues.stock import TUBES
+from calc.catalogues.tapered_bearings import TAPERED_BEARINGS
+from calc.elements import bolt as bolting
+from calc.elements.hydraulics import PowerUnit
+from calc.formula import Array, Term
+from calc.machines.mould_manipulator.arm import Angle, Arm, swung
+from calc.machines.mould_manipulator.jaw import SPARE_TILT, SPIKE, Jaw
+from calc.machines.mould_manipulator.keys import Assumptions, Duty, Sizes
+from calc.machines.mould_manipulator.pack import Pack
+from calc.machines.mould_manipulator.spindle import Spindle
+from calc.sizing import round_down, round_up
+
+PARALLEL_POSE = 0.5
+WIDTHS = 9  # at which the grip is worked out
+SHELF = 10.0  # the thickness of the accumulator's
+
+
+@dataclass(frozen=True)
+class Design:
+    """An arm's `angle` is how far it has opened from where its upright is vertical. It is the jaw's tilt as well."""
+
+    duty: Duty
+    assumptions: Assumptions
+    parallel_width: float
+    jaw: Jaw
+    spindle: Spindle
+    arm: Arm
+    pack: Pack
+    accumulator: Accumulator
+    plate_steel: Material
+    tube_steel: Material
+    joint_steel: Material
+    holder_steel: Material
+    pin_steel: Material
+    shaft_steel: Material
+
+    @property
+    def cross(self) -> float:
+        """The x of the cross piece's centre, in the arm."""
+        return self.parallel_width / 2 + self.jaw.offset
+
+    def width(self, angle: Angle) -> Angle:
+        """Between the jaws' faces."""
+        return 2 * (swung(self.cross, self.arm.jaw_drop, angle)[0] - self.jaw.offset)
+
+    def angle(self, width: Angle) -> Angle:
+        """An arm too short for this width gives the angle at which it reaches furthest, which fails the tilt check."""
+        ratio = (width / 2 + self.jaw.offset) / math.hypot(self.cross, self.arm.jaw_drop)
+        return np.degrees(np.arcsin(np.minimum(ratio, 1)) - math.atan2(self.cross, self.arm.jaw_drop))
+
+    def cylinder_length(self, angle: Angle) -> Angle:
+        return 2 * swung(self.arm.clevis, self.arm.cylinder_drop, angle)[0]
+
+    @property
+    def open_width(self) -> float:
+        return self.duty.width_max + 2 * (SPIKE + self.assumptions.opening)
+
+    @cached_property
+    def _key_angles(self) -> tuple[float, float, float]:
+        """At the poses 0, 0.5 and 1. Halfway the uprights are vertical, if the motion takes that in."""
+        closed, opened = float(self.angle(self.duty.width_min)), float(self.angle(self.open_width))
+        return closed, min(max(0, closed), opened), opened
+
+    def angle_at(self, pose: float) -> float:
+        return float(np.interp(pose, (0, PARALLEL_POSE, 1), self._key_angles))
+
+    @cached_property
+    def grip_widths(self) -> Array:
+        return np.linspace(self.duty.width_min, self.duty.width_max, WIDTHS)
+
+    @cached_property
+    def grip_angles(self) -> Array:
+        return self.angle(self.grip_widths)
+
+    @cached_property
+    def grip_poses(self) -> Array:
+        return np.interp(self.grip_angles, self._key_angles, (0, PARALLEL_POSE, 1))
+
+    @cached_property
+    def shut_angle(self) -> float:
+        """With nothing between the jaws."""
+        return float(self.angle(self.duty.width_min - self.assumptions.overtravel))
+
+    @cached_property
+    def closed_length(self) -> float:
+        return round_down(self.cylinder_length(self.shut_angle))
+
+    @cached_property
+    def stroke(self) -> float:
+        return round_up(self.cylinder_length(self.angle_at(1)) - self.closed_length, 5)
+
+    @property
+    def wall_keys(self) -> tuple[str, str]:
+        """The sides of the mould's wall along which a jaw's length and its height lie."""
+        return ("mould_height", "mould_depth") if self.jaws_upright else ("mould_depth", "mould_height")
+
+    @property
+    def jaws_upright(self) -> bool:
+        return self.duty.mould_height > self.duty.mould_depth
+
+    @property
+    def sweep(self) -> float:
+        """The radius that the mould's corners sweep, with cg_offset in hand for a grip that misses the middle."""
+        return math.hypot(self.duty.mould_height, self.duty.mould_depth) / 2 + self.duty.cg_offset
+
+    @property
+    def shelf(self) -> tuple[float, float]:
+        """How far the accumulator's axis stands off the upright, and the depth of its shelf's top."""
+        return round_up(self.accumulator.diameter / 2 + 20, 5), self.arm.cylinder_drop
+
+    def preload(self, bolt: Bolt) -> Term:
+        return bolting.preload(bolt, self.assumptions.preload_share)
+
+    def tightening(self, bolt: Bolt) -> float:
+        """N·m, for a socket head screw of class 8.8."""
+        torque = bolting.tightening_torque(self.preload(bolt), bolt, self.assumptions.thread_friction, bolt.dk)
+        return float(f"{float(torque):.2g}")
+
+
+def _bush(pin: float) -> WrappedBush:
+    return WRAPPED_BUSHES.first(lambda bush: bush.d >= pin)
+
+
+def design(duty: Duty, sizes: Sizes, assumptions: Assumptions) -> Design:
+    s, clear = sizes, assumptions.max_jaw_tilt + SPARE_TILT
+    front, rear, tube = TAPERED_BEARINGS[s.front_bearing], TAPERED_BEARINGS[s.rear_bearing], TUBES[s.tube]
+    lock, wire = CLAMPING_BUSHES.first(lambda bush: bush.d >= front.d), WIRES[s.spring_wire]
+    jaw = Jaw(
+        s.jaw_length,
+        s.jaw_height,
+        s.jaw_plate,
+        s.jaw_standoff,
+        _bush(s.cross_pin),
+        lock,
+        wire,
+        clear,
+        assumptions.centring_margin,
+    )
+    seal, nut = seal_for(max(front.d + 10, front.shaft_shoulder)), lock_nut_for(rear.d)
+    actuator, cylinder = ROTARY_ACTUATORS[s.actuator], HYDRAULIC_CYLINDERS[s.cylinder]
+    spindle = Spindle(jaw, front, rear, seal, nut, SPLINES[s.spline], BOLTS[s.cover_screw], actuator, tube)
+    arm = Arm(
+        tube=tube,
+        reach=s.parallel_width / 2 + jaw.offset + spindle.middle,
+        cylinder_drop=s.cylinder_drop,
+        jaw_drop=s.jaw_drop,
+        housing=spindle.housing,
+        cylinder=cylinder,
+        clevis_pin=CLEVIS_PINS.first(lambda pin: pin.d >= cylinder.pin),
+        clevis_plate=s.clevis_plate,
+        saddle_plate=s.saddle_plate,
+        bush=_bush(s.main_pin),
+        nut=CASTLE_NUTS.first(lambda nut: float(nut.name[1:]) >= 0.55 * s.main_pin),
+        fork_plate=s.fork_plate,
+        eye_plate=s.eye_plate,
+        eye_hole=round_up(max(2.6 * math.sqrt(duty.mould_mass), 50), 10),  # for a hook of twice the mould's mass
+        trim_plate=s.trim_plate,
+        weld=s.weld,
+        swing=clear,
+    )
+    unit = PowerUnit(GEAR_PUMPS[s.pump], PUMP_MOTORS[s.motor], OIL_TANKS[s.tank])
+    return Design(
+        duty,
+        assumptions,
+        s.parallel_width,
+        jaw,
+        spindle,
+        arm,
+        Pack(unit, s.jaw_drop - s.cylinder_drop - spindle.housing / 2),
+        ACCUMULATORS[s.accumulator],
+        plate_steel=MATERIALS["S355J2"].in_stock(63),
+        tube_steel=MATERIALS["S355J2H"],
+        joint_steel=MATERIALS["C45"].in_stock(jaw.arm),
+        holder_steel=MATERIALS["42CrMo4"].in_stock(jaw.outside + 5),
+        pin_steel=MATERIALS["42CrMo4"],
+        shaft_steel=MATERIALS[assumptions.shaft_material].in_stock(spindle.collar + 1),
+    )

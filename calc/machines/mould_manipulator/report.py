@@ -1,0 +1,195 @@
+"""What the report tells beside the checks: the method, the free bodies, and the forces over the width range."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from calc.figures import Arrow, Curve, Joint, Listing, Plot, Point, Sketch, Timeline
+from calc.formula import Term, format_number
+from calc.machine import ReportContent
+from calc.machines.mould_manipulator import analysis, arm_forces, spindle_checks
+from calc.machines.mould_manipulator.arm import swung
+from calc.machines.mould_manipulator.design import Design
+from calc.machines.mould_manipulator.hydraulic_checks import opening_pressure
+from calc.machines.mould_manipulator.statics import Statics, holding_setting
+
+_METHOD = (
+    "The jaws hold the mould by friction alone. The clamp force is the greater of what holds its weight and what keeps "
+    "the driven jaw from slipping under half the weight and the whole roll torque. That torque turns the weight at "
+    "cg_offset from the axis, and accelerates mould and jaws. The two safeties are on the load at rest; hoisting and "
+    "a loss of power use a part of them, and must each leave residual_safety.",
+    "Each arm is balanced about the main pin: the cylinder and the weights close it, and the jaw force opens it. One "
+    "pressure setting serves all widths. Its lower limit gives the clamp force at the worst width, with the seals' "
+    "friction against it. The parts are checked at its upper limit, without that friction, at nine widths.",
+    "The jaws hang on universal joints, so they lie flat while the arms swing. A shaft is then tilted against the "
+    "clamp force, which loads it radially, and the joint turns a part of the torque into bending. The roll torque "
+    "goes up the driving arm to the main pin.",
+    "There are three load cases. Rolling has the weights as they are. Hoisting multiplies them, and the torque, by "
+    "hoist_factor. The proof load multiplies weights, torque and pressure by proof_factor, and takes the relief "
+    "pressure instead where that gives more, as it might if the reducing valve failed or the roll were blocked.",
+    "Each mould is one cycle of fatigue, with the loads of hoisting. A stress rises from nothing, and half a turn "
+    "reverses what comes from the unbalance or, in the jaw and its joint, from the weight. The greater range is held "
+    "against a detail class. The shafts are checked for an unlimited life.",
+)
+_GROUPS = {
+    "grip": "Grip on the mould",
+    "jaw": "Jaws",
+    "joint": "Jaw joints",
+    "roll": "Roll drive",
+    "bearing": "Bearings",
+    "shaft": "Shafts",
+    "arm": "Arms",
+    "weld": "Welds",
+    "clevis": "Cylinder clevises",
+    "head": "Main pin and lifting eye",
+    "proof": "Proof load",
+    "fatigue": "Fatigue of jaws, joints, pins and lugs",
+    "clamp": "Clamping cylinder and accumulator",
+    "power": "Power unit",
+    "layout": "Clearances and balance",
+}
+
+
+def _kn(force: Term, index: int) -> str:
+    return f"{format_number(abs(float(np.ravel(force.value)[index if np.ndim(force.value) else 0])) / 1000, 3)} kN"
+
+
+def _box(x0: float, y0: float, x1: float, y1: float) -> list[Point]:
+    return [(x0, y0), (x1, y0), (x1, y1), (x0, y1), (x0, y0)]
+
+
+def _arm_sketch(s: Statics) -> Sketch:
+    d, arm, loads = s.d, s.d.arm, s.hoisting
+
+    def place(x: float, depth: float) -> Point:
+        out, down = swung(x, depth, float(d.grip_angles[-1]))
+        return -float(out), -float(down)
+
+    cross, clevis = place(d.cross, arm.jaw_drop), place(arm.clevis, arm.cylinder_drop)
+    centre = place(s.masses.driving.x, s.masses.driving.depth)[0]
+    across, vertical = arm_forces.pin_forces(loads)
+    return Sketch(
+        f"An arm and the widest mould's sweep, while hoisting. V = {_kn(loads.V, -1)}; G is moved along its line",
+        [
+            [(0, 0), place(arm.reach, arm.knee), place(arm.reach, arm.jaw_drop), cross],
+            [clevis, place(arm.reach, arm.cylinder_drop)],
+        ],
+        [Joint("Main pin", (0, 0)), Joint("Cylinder", clevis), Joint("Cross piece", cross)],
+        [
+            Arrow(f"N = {_kn(loads.N, -1)}", cross, (-1, 0)),
+            Arrow("V", cross, (0, -1)),
+            Arrow(f"F = {_kn(loads.F, -1)}", clevis, (1, 0)),
+            Arrow(f"G = {_kn(loads.G, -1)}", (centre, place(arm.reach, arm.knee)[1] / 2), (0, -1)),
+            Arrow(f"Px = {_kn(across, -1)}", (0, 0), (-math.copysign(1, across.value[-1]), 0)),
+            Arrow(f"Pz = {_kn(vertical, -1)}", (0, 0), (0, 1)),
+        ],
+        [_box(0, cross[1] - d.sweep, -d.duty.width_max / 2, cross[1] + d.sweep)],
+    )
+
+
+def _shaft_sketch(s: Statics) -> Sketch:
+    spindle, loads = s.d.spindle, s.hoisting
+    worst = int(np.argmax(loads.radial.value))
+    reactions = spindle_checks.bearing_loads(s, loads)
+    B, A = (spindle.overhang, 0), (spindle.overhang + spindle.span, 0)
+    steps = (
+        (spindle.tip, spindle.shoulder, spindle.front.d),
+        (spindle.shoulder, spindle.front_cone, spindle.collar),
+        (spindle.front_cone, spindle.front_cone + spindle.front.B, spindle.front.d),
+        (spindle.rear_cone - spindle.rear.B, spindle.thread_end, spindle.rear.d),
+        (spindle.actuator_face, spindle.actuator_face + spindle.actuator.hub, spindle.spline.D),
+    )
+    return Sketch(
+        "The driving shaft under its maximum radial load",
+        [[(0, 0), (spindle.actuator_face + spindle.actuator.hub, 0)]],
+        [Joint("Cross piece", (0, 0)), Joint("B", B, "fixed"), Joint("A", A, "roller")],
+        [
+            Arrow(f"Fr = {_kn(loads.radial, worst)}", (0, 0), (0, -1)),
+            Arrow(f"Ka = {_kn(loads.thrust, worst)}", (0, 0), (1, 0)),
+            Arrow(f"FrB = {_kn(reactions['front'][0], worst)}", B, (0, 1)),
+            Arrow(f"FrA = {_kn(reactions['rear'][0], worst)}", A, (0, -1)),
+        ],
+        [_box(x0, -diameter / 2, x1, diameter / 2) for x0, x1, diameter in steps],
+    )
+
+
+def _forces(s: Statics) -> Plot:
+    d, widths = s.d, s.d.grip_widths
+
+    def curve(label: str, values: Term | float, scale: float = 1, dashed: bool = False) -> Curve:
+        numbers = values.value if isinstance(values, Term) else values
+        return Curve(label, widths, np.broadcast_to(numbers, widths.shape) / scale, dashed)
+
+    upright = arm_forces.upright_cut(s, s.hoisting, d.arm.cylinder_drop)
+    knee = arm_forces.incline_cut(s, s.hoisting, d.arm.incline)
+    return Plot(
+        "Over the width of the mould",
+        "Width, mm",
+        {
+            "Jaw force, kN": [
+                curve("Highest, hoisting", s.hoisting.N, 1000),
+                curve("Lowest", s.least_grip, 1000),
+                curve("Needed", s.clamp_force, 1000, dashed=True),
+            ],
+            "Clamp pressure, bar": [
+                curve("Reducing valve", s.clamp_pressure),
+                curve("Pump cuts in", s.switch_pressure),
+                curve("Needed", s.least_pressure, dashed=True),
+            ],
+            "Tube stress, MPa": [
+                curve("At the cylinder", arm_forces.tube_stress(s, upright)),
+                curve("At the knee", arm_forces.tube_stress(s, knee)),
+            ],
+        },
+    )
+
+
+def report_content(d: Design) -> ReportContent:
+    s = Statics(d)
+    closing, rolling = analysis.closing_time(s), analysis.roll_time(d)
+    opening = closing * d.arm.cylinder.bore**2 / (d.arm.cylinder.bore**2 - d.arm.cylinder.rod**2)
+    cycle = Timeline(
+        "One mould, over the whole stroke and without the crane's moves",
+        [
+            ("Close", 0, closing),
+            ("Roll over", closing, rolling),
+            ("Open", closing + rolling, opening),
+            ("Roll back", closing + rolling + opening, rolling),
+        ],
+    )
+    settings = Listing(
+        "Settings",
+        ("Item", "Setting", "Unit"),
+        [
+            ("Relief valve", s.relief, "bar"),
+            ("Reducing valve", s.clamp_pressure, "bar"),
+            ("Pressure switch: the pump starts, and lifting is barred", s.switch_pressure, "bar"),
+            ("Pressure switch: the pump stops", s.cut_out_pressure, "bar"),
+            ("Accumulator's nitrogen, at the working temperature", s.precharge, "bar"),
+            ("Accumulator's safety valve", s.relief, "bar"),
+            ("Load-holding valve, cylinder's rod side", float(holding_setting(s.clamp_pressure)), "bar"),
+            ("Load-holding valve, cylinder's cap side", float(holding_setting(opening_pressure(s))), "bar"),
+            ("Load-holding valves of the roll", float(s.roll_holding), "bar"),
+            ("Roll valve: minimum time to start and to stop", d.duty.ramp_time, "s"),
+            ("Roll throttles: time for 180°", rolling, "s"),
+        ],
+    )
+    geometry = Listing(
+        "Geometry over the width of the mould",
+        ("Width, mm", "Pose", "Jaw tilt, °", "Cylinder, mm", "Sideways tilt, °"),
+        [
+            (round(float(width)), round(float(pose), 2), round(float(angle), 1), round(float(length)), round(tilt, 1))
+            for width, pose, angle, length, tilt in zip(
+                d.grip_widths,
+                d.grip_poses,
+                d.grip_angles,
+                d.cylinder_length(d.grip_angles),
+                s.hook_tilt.value.tolist(),
+                strict=True,
+            )
+        ][:: 2 if d.duty.width_max > d.duty.width_min else len(d.grip_widths)],
+    )
+    plots = [_forces(s)] if d.duty.width_max > d.duty.width_min else []
+    return ReportContent(_METHOD, _GROUPS, [_arm_sketch(s), _shaft_sketch(s), *plots, geometry, settings, cycle])

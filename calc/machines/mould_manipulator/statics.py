@@ -1,0 +1,292 @@
+"""From the duty to the clamp force and roll torque, and from those to the pressure and the forces in one arm.
+
+One pressure setting serves every width. It is set for the width that needs the most, so at the others the jaws press
+harder than they need to, and the parts are checked for what the top of the pressure band then gives.
+"""
+
+from __future__ import annotations
+
+from copy import copy
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from calc.checks import States
+from calc.elements import friction_pad, hydraulics, spring
+from calc.elements.rotary_hydraulics import actuator_pressure, actuator_torque
+from calc.formula import PI, Term, Value, cos, g, maximum, sin, sqrt, sym, tan
+from calc.machines.mould_manipulator.arm import swung
+from calc.machines.mould_manipulator.design import Design
+from calc.machines.mould_manipulator.masses import Masses, masses
+from calc.sizing import round_down, round_up
+
+HOLDING_MARGIN = 1.3  # a load-holding valve's setting over the highest pressure that it must hold
+LOWEST_SETTING = 30.0  # bar, that such valves are made for
+
+
+def holding_force(mass: Value, friction: Value, safety: Value) -> Term:
+    """The clamp force at which two jaws hold the weight."""
+    return sym("N_w", sym("k", safety) * sym("m", mass, "kg") * g / (2 * sym("f", friction)), "N")
+
+
+def roll_inertia(
+    mass: Value, height: Value, depth: Value, offset: Value, jaw_mass: Value, jaw_length: Value, jaw_height: Value
+) -> Term:
+    """Of a solid mould off the axis, and two jaws whose mass is spread over their faces."""
+    m, h, b, e = sym("m", mass, "kg"), sym("h", height, "mm"), sym("b", depth, "mm"), sym("e", offset, "mm")
+    m_j, L, H = sym("m_j", jaw_mass, "kg"), sym("L", jaw_length, "mm"), sym("H", jaw_height, "mm")
+    return sym("J", (m * ((h**2 + b**2) / 12 + e**2) + m_j * (L**2 + H**2) / 6) / 10**6, "kg·m²")
+
+
+def accelerating_torque(inertia: Value, speed: Value, ramp: Value) -> Term:
+    return sym("T_J", sym("J", inertia, "kg·m²") * PI * sym("n", speed, "rpm") / (30 * sym("t", ramp, "s")), "N·m")
+
+
+def cylinder_force(N: Value, jaw_lever: Value, closing: Value, cylinder_lever: Value) -> Term:
+    """The balance of one arm about the main pin. `closing` is the moment of the weights, which helps the cylinder.
+
+    N is the force on the jaw. The axial forces that the bearings induce act between the two, and do not enter.
+    """
+    N, z_j, z_c = sym("N", N, "N"), sym("z_j", jaw_lever, "mm"), sym("z_c", cylinder_lever, "mm")
+    return sym("F", (N * z_j - sym("M_G", closing, "N·mm")) / z_c, "N")
+
+
+def holding_setting(pressure: Value) -> Term:
+    """Of a load-holding valve, in steps of 5 bar."""
+    setting = round_up(max(HOLDING_MARGIN * float(pressure), LOWEST_SETTING), 5)
+    return sym("p_H", setting, "bar")
+
+
+@dataclass(frozen=True)
+class Loads:
+    """On one arm, over the widths. The jaw pushes out by `N` and down by `V`; the cylinder pulls in by `F`.
+
+    `G` is the weight of the arm with all on it, `T` the roll torque, and `side` the force out of the arms' plane when
+    the machine hangs askew under an off-centre mould. The weights are multiplied by `factor`. N and N·mm.
+    """
+
+    factor: float
+    angle: Term
+    N: Term
+    V: Term
+    F: Term
+    G: Term
+    T: Term
+    side: Term
+    jaw_weight: Term
+    over: States
+
+    @cached_property
+    def thrust(self) -> Term:
+        """Along the shaft."""
+        return sym("K_a", self.N * cos(self.angle) - (self.V + self.jaw_weight) * sin(self.angle), "N")
+
+    @cached_property
+    def radial(self) -> Term:
+        """Across the shaft: a tilted shaft feels a part of the clamp force as well as the weight."""
+        down = self.N * sin(self.angle) + (self.V + self.jaw_weight) * cos(self.angle)
+        return sym("F_r", sqrt(down**2 + self.side**2), "N")
+
+    @cached_property
+    def joint_couple(self) -> Term:
+        """With which a tilted universal joint bends its shaft and tips its jaw."""
+        return sym("M_u", self.T * abs(tan(self.angle)), "N·mm")
+
+
+@dataclass(frozen=True)
+class Statics:
+    d: Design
+
+    @cached_property
+    def masses(self) -> Masses:
+        return masses(self.d)
+
+    @cached_property
+    def weight(self) -> Term:
+        return sym("W", sym("m", self.d.duty.mould_mass, "kg") * g, "N")
+
+    @cached_property
+    def inertia(self) -> Term:
+        duty, jaw = self.d.duty, self.d.jaw
+        mould = duty.mould_mass, duty.mould_height, duty.mould_depth, duty.cg_offset
+        return roll_inertia(*mould, self.masses.jaw_unit, jaw.length, jaw.height)
+
+    @cached_property
+    def roll_torque(self) -> Term:
+        duty = self.d.duty
+        unbalance = sym("T_e", self.weight * sym("e", duty.cg_offset, "mm") / 1000, "N·m")
+        return sym("T_n", unbalance + accelerating_torque(self.inertia, duty.roll_speed, duty.ramp_time), "N·m")
+
+    @cached_property
+    def twisting_friction(self) -> Term:
+        """That the driven jaw needs, for half the weight and the whole torque."""
+        radius = friction_pad.friction_radius(self.d.jaw.length, self.d.jaw.height)
+        return friction_pad.friction_needed(self.weight / 2, 1000 * self.roll_torque, radius)
+
+    @cached_property
+    def clamp_force(self) -> Term:
+        """The minimum that the jaws must press with."""
+        duty, assumed = self.d.duty, self.d.assumptions
+        hoisted = sym("k_h", assumed.residual_safety) * sym("ψ", assumed.hoist_factor)
+        twisting = maximum(sym("k_T", assumed.twist_safety), hoisted) * self.twisting_friction / sym("f", duty.friction)
+        holding = holding_force(duty.mould_mass, duty.friction, assumed.grip_safety)
+        return sym("N", maximum(holding, sym("N_T", twisting, "N")), "N")
+
+    @cached_property
+    def levers(self) -> tuple[Term, Term, Term]:
+        """From the main pin, over the widths: out to the cross piece, down to it, and down to the cylinder."""
+        d = self.d
+        out, down = swung(d.cross, d.arm.jaw_drop, d.grip_angles)
+        cylinder = swung(d.arm.clevis, d.arm.cylinder_drop, d.grip_angles)[1]
+        return sym("x_j", out, "mm"), sym("z_j", down, "mm"), sym("z_c", np.maximum(cylinder, 1), "mm")
+
+    @cached_property
+    def own_moment(self) -> Term:
+        """Of an arm's own weight. The machine tilts until the two arms' are equal, so it is their mean."""
+        driving, idle, _ = self.masses.moments(self.d.grip_angles)
+        return sym("M_0", g.value * (driving + idle) / 2, "N·mm")
+
+    @cached_property
+    def closing_moment(self) -> Term:
+        return sym("M_G", self.weight / 2 * self.levers[0] + self.own_moment, "N·mm")
+
+    @cached_property
+    def sure_closing_moment(self) -> Term:
+        """With the arms as much lighter than their estimate as the margin on the masses makes them heavier."""
+        own = self.own_moment / sym("k_m", self.d.assumptions.mass_margin) ** 2
+        return sym("M_G", self.weight / 2 * self.levers[0] + own, "N·mm")
+
+    @cached_property
+    def needed_pull(self) -> Term:
+        """Over the widths."""
+        _, z_j, z_c = self.levers
+        return cylinder_force(self.clamp_force, z_j, self.sure_closing_moment, z_c)
+
+    @cached_property
+    def annulus(self) -> Term:
+        cylinder = self.d.arm.cylinder
+        return hydraulics.annulus_area(cylinder.bore, cylinder.rod)
+
+    @cached_property
+    def least_pressure(self) -> Term:
+        """Over the widths."""
+        return hydraulics.pressure(self.needed_pull, self.annulus, self.d.assumptions.cylinder_efficiency)
+
+    @cached_property
+    def switch_pressure(self) -> float:
+        """Below which the pump tops up the accumulator, and the mould must not be lifted. Valves need 20 bar."""
+        return round_up(min(max(float(np.max(self.least_pressure.value)), 20), 1e6))
+
+    @property
+    def clamp_pressure(self) -> float:
+        """The reducing valve's setting."""
+        return round_up(self.d.assumptions.pressure_band * self.switch_pressure)
+
+    @property
+    def precharge(self) -> float:
+        """The accumulator's gas pressure."""
+        return round_down(self.d.assumptions.precharge * self.switch_pressure)
+
+    @property
+    def cut_out_pressure(self) -> float:
+        """At which the pump stops: short of the reducing valve's setting, which the pressure only creeps up to."""
+        return round(0.8 * self.clamp_pressure + 0.2 * self.switch_pressure, 1)
+
+    @cached_property
+    def roll_pressure(self) -> Term:
+        assumed = self.d.assumptions
+        torque = sym("T_r", sym("k_r", assumed.torque_margin) * self.roll_torque, "N·m")
+        return actuator_pressure(torque, self.d.spindle.actuator.displacement, assumed.actuator_efficiency)
+
+    @property
+    def roll_holding(self) -> Term:
+        """The setting of the roll's load-holding valves. They hold the hoisted mould with no help from friction."""
+        torque = self.d.assumptions.hoist_factor * float(self.roll_torque)
+        hoisted = actuator_pressure(torque, self.d.spindle.actuator.displacement, 1)
+        return holding_setting(max(float(self.roll_pressure), float(hoisted)))
+
+    def relief_for(self, working: Value) -> Term:
+        assumed = self.d.assumptions
+        return sym("p_R", sym("k_p", assumed.relief_margin) * (working + sym("p_L", assumed.line_loss, "bar")), "bar")
+
+    @cached_property
+    def relief(self) -> float:
+        """In whole bar, unless that would pass max_pressure."""
+        minimum = float(self.relief_for(max(self.clamp_pressure, float(self.roll_pressure))))
+        return max(minimum, min(round_up(minimum), self.d.duty.max_pressure))
+
+    @cached_property
+    def stall_torque(self) -> Term:
+        """That the actuator gives at the relief pressure."""
+        displacement, efficiency = self.d.spindle.actuator.displacement, self.d.assumptions.actuator_efficiency
+        return actuator_torque(self.relief, displacement, efficiency)
+
+    def jaw_force(self, F: Term, closing: Value) -> Term:
+        _, z_j, z_c = self.levers
+        return sym("N", (F * z_c + closing) / z_j, "N")
+
+    @cached_property
+    def least_grip(self) -> Term:
+        """The jaw force over the widths, at the bottom of the pressure band and with the seals against it."""
+        p, eta = sym("p_1", self.switch_pressure, "bar"), sym("η_c", self.d.assumptions.cylinder_efficiency)
+        return self.jaw_force(sym("F", p * self.annulus * eta / 10, "N"), self.sure_closing_moment)
+
+    def _loads(self, case: str, factor: float, pressure: float, torque: float) -> Loads:
+        d, (_, z_j, _) = self.d, self.levers
+        F = float(hydraulics.force(pressure, self.annulus))
+        N = self.jaw_force(sym("F", F), factor * self.closing_moment).value
+        heavier = max(self.masses.driving.mass, self.masses.idle.mass)
+        unbalance = factor * float(self.weight) * d.duty.cg_offset
+        return Loads(
+            factor=factor,
+            angle=sym("θ", d.grip_angles, "°"),
+            N=sym("N", N, "N"),
+            V=sym("V", factor * float(self.weight) / 2, "N"),
+            F=sym("F", F, "N"),
+            G=sym("G", factor * heavier * g.value, "N"),
+            T=sym("T", 1000 * torque, "N·mm"),
+            side=sym("F_y", unbalance / (2 * np.maximum(z_j.value, 1)), "N"),
+            jaw_weight=sym("G_j", factor * self.masses.jaw_unit * g.value, "N"),
+            over=States((case,), d.grip_poses),
+        )
+
+    @cached_property
+    def rolling(self) -> Loads:
+        return self._loads("rolling", 1, self.clamp_pressure, float(self.roll_torque))
+
+    @cached_property
+    def hoisting(self) -> Loads:
+        factor = self.d.assumptions.hoist_factor
+        return self._loads("hoisting while rolling", factor, self.clamp_pressure, factor * float(self.roll_torque))
+
+    @cached_property
+    def proof(self) -> Loads:
+        """All loads times the proof factor; or the relief pressure on cylinder and actuator, where that gives more.
+
+        Their friction is not credited.
+        """
+        factor = self.d.assumptions.proof_factor
+        stalled = actuator_torque(self.relief, self.d.spindle.actuator.displacement, 1)
+        torque = max(factor * float(self.roll_torque), float(stalled))
+        return self._loads("proof load", factor, max(factor * self.clamp_pressure, self.relief), torque)
+
+    def under(self, loads: Loads) -> Statics:
+        """With these loads in the place of `hoisting`, which is the case that the parts' checks read."""
+        other = copy(self)
+        vars(other)["hoisting"] = loads
+        return other
+
+    @cached_property
+    def spring_force(self) -> Term:
+        """Of one plunger at its full travel."""
+        jaw = self.d.jaw
+        return spring.force(jaw.spring, jaw.shortest_spring)
+
+    @cached_property
+    def hook_tilt(self) -> Term:
+        """Of the mould off the axis, sideways about the hook's seat."""
+        arm, depth = self.d.arm, self.levers[1].value
+        seat, m = arm.hook_seat, self.d.duty.mould_mass
+        hanging = m * (depth + seat) + self.masses.moments(self.d.grip_angles)[2] + self.masses.total * seat
+        return sym("φ", np.degrees(np.arctan2(m * self.d.duty.cg_offset, hanging)), "°")

@@ -1,0 +1,40 @@
+"""The finite-element study: the driving arm's weldment, whose knee, saddle and fork no beam formula can judge."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from calc.formula import cos, minimum, sin, sym
+from calc.machines.mould_manipulator import arm_checks, arm_forces
+from calc.machines.mould_manipulator.design import Design
+from calc.machines.mould_manipulator.statics import Statics
+from calc.study import Deflection, Load, Region, Study, Support
+
+
+def studies(d: Design) -> list[Study]:
+    """The arm hangs on its main pin and is held by the cylinder. The shaft's loads act on the housing's bore."""
+    s, arm, assumed = Statics(d), d.arm, d.assumptions
+    loads = s.hoisting
+    nominal = arm_forces.tube_stress(s, arm_forces.upright_cut(s, loads, arm.cylinder_drop)).value
+    worst = int(np.argmax(nominal))
+    down = loads.N * sin(loads.angle) + (loads.V + loads.jaw_weight) * cos(loads.angle)
+    force = float(loads.thrust.value[worst]), -float(loads.side.value[worst]), -float(down.value[worst])
+    bore = Region("bearing seats")
+    hoisted = float(arm_forces.deflection(s, loads).value[worst])
+    limit = sym("ψ", assumed.hoist_factor) * sym("H", arm.jaw_drop, "mm") / sym("k_w", assumed.arm_stiffness)
+    yielding = sym("R_e", d.tube_steel.Re, "MPa")
+    return [
+        Study(
+            id="arm",
+            title="Driving arm",
+            target="Driving arm",
+            case=f"{loads.over.cases[0]}, {d.grip_widths[worst]:.0f} mm wide",
+            supports=[Support(Region("main pin"), "xyz", "xz"), Support(Region("cylinder pin"), "x", "")],
+            loads=[Load(bore, force, (float(loads.T), 0, 0), (d.cross, 0, -arm.jaw_drop))],
+            allowable=sym("σ_max", minimum(yielding, arm_checks.fatigue_range(s, assumed.hot_spot_class)), "MPa"),
+            beam=sym("σ_v", float(nominal[worst]), "MPa"),
+            wall=arm.tube.t,
+            remedy="Give sizes.tube a thicker wall, or raise sizes.saddle_plate",
+            deflection=Deflection(bore, (1, 0, 0), sym("w_max", limit, "mm"), sym("w", hoisted, "mm")),
+        )
+    ]

@@ -1,0 +1,174 @@
+"""The design record: every dimension that both a check and the model use.
+
+It stands the layout on a frame, whose z = 0 is the floor.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+from calc.catalogues.belt_sections import BELT_SECTIONS
+from calc.catalogues.floor import ANCHORS, FEET
+from calc.catalogues.materials import MATERIALS
+from calc.catalogues.rodless import (
+    AIR_VALVES,
+    RODLESS_CYLINDERS,
+    SHOCK_ABSORBERS,
+)
+from calc.catalogues.roller_guides import ROLLER_GUIDES
+from calc.catalogues.slot_profiles import BRACKET_LEG, GRID, SLOT_PROFILES
+from calc.machines.pallet_elevator.dimensions import (
+    ADJUSTMENT,
+    BACK_PLATE_HEIGHT,
+    BACK_PLATE_LAP,
+    BACK_PLATE_PITCH,
+    FLOOR_BRACKET_WIDTH,
+    FOOT_PLATE,
+    FOOT_PLATE_LENGTH,
+    GAP,
+    TIE,
+)
+from calc.machines.pallet_elevator.keys import Assumptions, Duty, Sizes
+from calc.machines.pallet_elevator.layout import Layout
+from calc.sizing import round_down, round_up
+
+
+@dataclass(frozen=True)
+class Design(Layout):
+    # Drive and dogs, as high as the base asks
+
+    @cached_property
+    def yoke_z(self) -> float:
+        """Midway between the cassettes, or as much higher as keeps the lowest back plate above the base."""
+        lowest = self.base_top + GAP + BACK_PLATE_LAP + ADJUSTMENT + self.cylinder.dead / 2
+        return round_up(max(sum(self.cassette_z) / 2, lowest - self.duty.lower_level), 5)
+
+    @property
+    def cylinder_stroke(self) -> float:
+        return round_up(self.duty.stroke + 2 * ADJUSTMENT)
+
+    @property
+    def cylinder_z(self) -> tuple[float, float]:
+        bottom = self.duty.lower_level + self.yoke_z - ADJUSTMENT - self.cylinder.dead / 2
+        return bottom, bottom + self.cylinder.dead + self.cylinder_stroke
+
+    @property
+    def back_plate_z(self) -> tuple[float, ...]:
+        """The middles of the two plates that carry the cylinder, and of at least one between."""
+        inset = BACK_PLATE_HEIGHT / 2 - BACK_PLATE_LAP
+        low, high = self.cylinder_z[0] + inset, self.cylinder_z[1] - inset
+        bays = max(2, math.ceil((high - low) / BACK_PLATE_PITCH))
+        return (low, *(round(low + (high - low) * i / bays) for i in range(1, bays)), high)
+
+    @cached_property
+    def dog_z(self) -> float:
+        """Midway between the cassettes, or as much higher as keeps the lower stop above the base."""
+        lowest = self.base_top + self.beyond_dog
+        return round_up(max(sum(self.cassette_z) / 2, lowest - self.duty.lower_level), 5)
+
+    # The frame
+
+    @property
+    def base_z(self) -> float:
+        """The base's underside, which leaves the feet some way down."""
+        return round_up(self.foot.height + self.foot.bolt.m + GAP + FOOT_PLATE, 5)
+
+    @property
+    def base_top(self) -> float:
+        return self.base_z + self.base.h
+
+    @property
+    def base_y(self) -> tuple[float, float]:
+        """The front end of the base beams and the rear."""
+        return round_down(self.track_y[1], 10), self.column.h + 80
+
+    @property
+    def foot_y(self) -> tuple[float, float]:
+        return self.base_y[0] - GRID / 2, self.base_y[1] + GRID / 2
+
+    @property
+    def base_spans(self) -> tuple[float, float]:
+        """From the columns' axis to the rear feet and to the front ones."""
+        return self.foot_y[1] - self.column.h / 2, self.column.h / 2 - self.foot_y[0]
+
+    @property
+    def foot_x(self) -> float:
+        return self.sizes.foot_spacing / 2
+
+    @property
+    def anchor_x(self) -> float:
+        """The floor brackets stand just inside the feet."""
+        return self.foot_x - self.foot.D / 2 - GAP - FLOOR_BRACKET_WIDTH / 2
+
+    @property
+    def least_foot_x(self) -> float:
+        """Room for a floor bracket between the base beam's clamp plate and the foot."""
+        return self.inner_x + self.base.b + 2 * GAP + FLOOR_BRACKET_WIDTH + self.foot.D / 2
+
+    @property
+    def cross_length(self) -> float:
+        return self.sizes.foot_spacing + FOOT_PLATE_LENGTH
+
+    @property
+    def upper_level(self) -> float:
+        return self.duty.lower_level + self.duty.stroke
+
+    @property
+    def rail_overrun(self) -> float:
+        """From the middle of a cassette at its stop to the rail's end."""
+        return self.guide.length / 2 + ADJUSTMENT + GAP
+
+    @property
+    def rail_z(self) -> float:
+        return self.duty.lower_level + self.cassette_z[0] - self.rail_overrun
+
+    @property
+    def rail_length(self) -> float:
+        return round_up(self.duty.stroke + self.sizes.cassette_spacing + 2 * self.rail_overrun, self.guide.rail_pitch)
+
+    @property
+    def rail_screws(self) -> int:
+        """Those of one rail that hold its outer cassette at a stop. The first is half a pitch from the end.
+
+        They lie to one side of the cassette. The inner one has as many, a spacing further on, so the two groups still
+        give the whole couple; a short stroke leaves less rail for that.
+        """
+        reach = self.rail_overrun - ADJUSTMENT + min(self.sizes.cassette_spacing / 2, self.duty.stroke)
+        return max(math.floor(reach / self.guide.rail_pitch + 0.5), 1)
+
+    @cached_property
+    def column_length(self) -> float:
+        """The top tie and its brackets stand above all that lies between the columns."""
+        between = max(self.cylinder_z[1], self.upper_level + self.dog_z + self.beyond_dog) + GAP + BRACKET_LEG + GRID
+        top = max(between, self.rail_z + self.rail_length, self.upper_level + self.carriage_top)
+        return round_up(top - self.base_top, 10)
+
+    @property
+    def top(self) -> float:
+        return self.base_top + self.column_length
+
+
+def design(duty: Duty, sizes: Sizes, assumptions: Assumptions) -> Design:
+    return Design(
+        duty,
+        sizes,
+        assumptions,
+        cylinder=RODLESS_CYLINDERS[sizes.cylinder],
+        guide=ROLLER_GUIDES[sizes.guide],
+        belt=BELT_SECTIONS[sizes.belt_section],
+        column=SLOT_PROFILES[sizes.column],
+        base=SLOT_PROFILES[sizes.base],
+        arm=SLOT_PROFILES[sizes.carriage],
+        tie=SLOT_PROFILES[TIE],
+        absorber=SHOCK_ABSORBERS[sizes.absorber],
+        foot=FEET[sizes.foot],
+        anchor=ANCHORS[sizes.anchor],
+        valve=AIR_VALVES[sizes.valve],
+        extrusion=MATERIALS["EN AW-6063 T66"],
+        aluminium=MATERIALS["EN AW-6082 T6"],
+        steel=MATERIALS["S355J2"],
+        hard_steel=MATERIALS["C45"],
+        plastic=MATERIALS["PE 500"],
+    )

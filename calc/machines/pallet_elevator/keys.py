@@ -1,0 +1,98 @@
+"""The keys of a pallet elevator's spec."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from calc.catalogues.belt_sections import BELT_SECTIONS
+from calc.catalogues.floor import ANCHORS, FEET
+from calc.catalogues.rodless import AIR_VALVES, RODLESS_CYLINDERS, SHOCK_ABSORBERS
+from calc.catalogues.roller_guides import ROLLER_GUIDES
+from calc.catalogues.slot_profiles import SLOT_PROFILES
+from calc.catalogues.stock import plates
+from calc.keys import CHOSEN, KeyTable, choice, number
+
+BOLT_COUNTS = tuple(range(4, 22, 2))
+BACK_PLATE_BOLTS = (4, 6, 8, 10)
+CARRIAGE_PLATES = plates(15, 26)
+
+
+class Duty(KeyTable):
+    pallet_width: float = number(480, "mm", 160, 640, "across the belts")
+    pallet_length: float = number(480, "mm", 160, 640, "along the belts")
+    pallet_mass: float = number(30, "kg", 1, 60, "the pallet with its load")
+    stroke: float = number(1000, "mm", 200, 2000, "from the lower level to the upper")
+    lower_level: float = number(450, "mm", 350, 1000, "height of the belts at the lower stop")
+    belt_speed: float = number(18, "m/min", 6, 18, "conveying speed")
+    pressure_min: float = number(4, "bar", 3, 8, "lowest supply pressure")
+    pressure_max: float = number(6, "bar", 3, 8, "highest supply pressure")
+    lift_time: float = number(3, "s", 1, 10, "the longest that a lift may take, from valve to stop")
+    max_step: float = number(0.5, "mm", 0.1, 2, "the most that the belts may sag, from empty to loaded")
+
+    def conflicts(self) -> Iterator[tuple[str, str]]:
+        if self.pressure_min > self.pressure_max:
+            yield (
+                "pressure_min",
+                f"it is above pressure_max; give at most {self.pressure_max:g} bar, or raise pressure_max",
+            )
+
+
+class Sizes(KeyTable):
+    cylinder: str = choice(CHOSEN, RODLESS_CYLINDERS, "rodless cylinder")
+    guide: str = choice(CHOSEN, ROLLER_GUIDES, "rails and cassettes")
+    belt_section: str = choice(CHOSEN, BELT_SECTIONS, "series of the belt section")
+    column: str = choice(CHOSEN, SLOT_PROFILES, "profile of the two columns")
+    base: str = choice(CHOSEN, SLOT_PROFILES, "profile of the base beams and cross beams")
+    carriage: str = choice(CHOSEN, SLOT_PROFILES, "profile of the carriage's arms and uprights")
+    carriage_plate: float = choice(CHOSEN, CARRIAGE_PLATES, "thickness of the carriage plate", "mm")
+    cassette_spacing: float = number(CHOSEN, "mm", 200, 800, "between the two cassettes on a rail")
+    rail_spacing: float = number(CHOSEN, "mm", 120, 700, "between the rails, and between the arms")
+    foot_spacing: float = number(CHOSEN, "mm", 300, 2000, "between the feet, along the belts")
+    absorber: str = choice(CHOSEN, SHOCK_ABSORBERS, "shock absorber at each end")
+    stop_bolts: int = choice(CHOSEN, BOLT_COUNTS, "T-bolts of each stop bracket")
+    lock_bolts: int = choice(CHOSEN, BOLT_COUNTS, "T-bolts of each locking plate")
+    back_plate_bolts: int = choice(CHOSEN, BACK_PLATE_BOLTS, "T-bolts of each back plate")
+    foot: str = choice(CHOSEN, FEET, "levelling foot")
+    anchor: str = choice(CHOSEN, ANCHORS, "floor anchor")
+    valve: str = choice(CHOSEN, AIR_VALVES, "5/2 valve with its tubes")
+    working_pressure: float = number(CHOSEN, "bar", 3, 8, "setting of the regulator in the service unit")
+    reduced_pressure: float = number(CHOSEN, "bar", 0.5, 8, "setting of the reducing valve in the upper line")
+    throttle_up: float = number(CHOSEN, "dm³/(s·bar)", 0.01, 20, "conductance of the upper chamber's exhaust")
+    throttle_down: float = number(CHOSEN, "dm³/(s·bar)", 0.01, 20, "conductance of the lower chamber's exhaust")
+
+
+class Assumptions(KeyTable):
+    load_ratio: float = number(0.7, "", 0.2, 0.9, "most weight, as a share of the cylinder's force at pressure_min")
+    seal_friction: float = number(0.3, "bar", 0.05, 1, "pressure that overcomes the friction of seals and guides")
+    seal_damping: float = number(0.4, "bar", 0.05, 2, "further pressure that friction takes at 1 m/s")
+    braking_distance: float = number(18, "mm", 2, 60, "in which the pallet stop brakes a pallet")
+    load_height: float = number(100, "mm", 0, 500, "of the pallet's centre of mass above the belts")
+    cycles: float = number(1e7, "", 1e4, 1e9, "lifts that the guides must last")
+    cycles_per_hour: float = number(240, "", 1, 1800, "lifts an hour, for the heat in the absorbers")
+    absorber_efficiency: float = number(0.8, "", 0.3, 1, "an absorber's mean force, as a share of its peak")
+    absorber_usage: float = number(0.8, "", 0.2, 1, "share of an absorber's rated energy that may be used")
+    guide_safety: float = number(2.5, "", 1, 10, "minimum static safety of a cassette")
+    guide_load_factor: float = number(2, "", 1, 5, "on the running load of a cassette, for shocks and misalignment")
+    joint_friction: float = number(0.1, "", 0.05, 0.5, "between clamped faces")
+    thread_friction: float = number(0.1, "", 0.05, 0.25, "in threads and under heads and nuts")
+    slip_safety: float = number(2, "", 1, 5, "against the slip of a friction-grip joint")
+    gap_safety: float = number(1.2, "", 1, 5, "against the opening of a preloaded butt joint")
+    slot_preload: float = number(11000, "N", 2000, 20000, "of each T-bolt, and the most of any screw in a slot nut")
+    core_preload: float = number(20000, "N", 5000, 40000, "of each M12 screw in the end of a profile")
+    preload_share: float = number(0.6, "", 0.2, 0.8, "preload of the other screws, as a share of their yield load")
+    bolt_usage: float = number(0.9, "", 0.5, 1, "share of a bolt's yield strength that tightening may use")
+    steel_thread_pressure: float = number(150, "MPa", 50, 400, "allowable on the flanks of a steel nut")
+    aluminium_thread_pressure: float = number(80, "MPa", 20, 150, "allowable on the flanks of a thread in aluminium")
+    pad_pressure: float = number(10, "MPa", 2, 20, "allowable on PE 500")
+    bearing_pressure: float = number(100, "MPa", 20, 250, "allowable under pins and dowels")
+    pin_shear: float = number(120, "MPa", 20, 300, "allowable shear stress in pins and dowels")
+    pin_bending: float = number(220, "MPa", 50, 500, "allowable bending stress in the locking pin")
+    profile_yield: float = number(195, "MPa", 100, 300, "yield strength of the profiles; at most their material's")
+    profile_safety: float = number(2, "", 1, 5, "against yield of the profiles")
+    plate_safety: float = number(1.5, "", 1, 5, "against yield of plates, dogs and welds")
+    weld_across: float = number(0.75, "", 0.3, 1, "strength of a fillet across its seam, as a share of the metal's")
+    weld_along: float = number(0.65, "", 0.3, 1, "the same along its seam")
+    step_allowance: float = number(1.15, "", 1, 3, "on the sag by bending, for shear, joints and cassettes")
+    arm_stiffness: float = number(300, "", 100, 2000, "minimum ratio of an arm's length to its deflection at peak load")
+    tipping_safety: float = number(1.5, "", 1, 5, "against tipping, were the anchors left out")
+    push: float = number(300, "N", 0, 2000, "on the top of the columns, along or across the belts")

@@ -1,0 +1,270 @@
+"""What no height above the floor decides: the plan of the mast, the carriage, its drive, and the stops' shapes.
+
+x runs along the belts, from the middle of the machine. y = 0 is the columns' front face, on which the rails sit, and
+the carriage reaches out towards -y. On the carriage z = 0 is the face of the belts.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from calc.catalogues.belt_sections import SIDE_GUIDE, TRACK_HEIGHT, TRACK_WIDTH, BeltSection
+from calc.catalogues.floor import Anchor, Foot
+from calc.catalogues.materials import Material
+from calc.catalogues.rodless import (
+    AirValve,
+    RodlessCylinder,
+    ShockAbsorber,
+)
+from calc.catalogues.roller_guides import RollerGuide
+from calc.catalogues.slot_profiles import BRACKET_LEG, GRID, SlotProfile
+from calc.machines.pallet_elevator.dimensions import (
+    ABSORBER_NOSE,
+    ADJUSTMENT,
+    BELT_EXTRA,
+    BOLT_MARGIN,
+    BOLT_PITCH,
+    CLAMP_PLATE,
+    CORE_HEAD,
+    DOG_LAND,
+    FLOAT,
+    GAP,
+    LOCK_FIRST_ROW,
+    LOCK_GAP,
+    LOCK_PLATE,
+    LOCK_TRAVEL,
+    PAD,
+    PIN_ENGAGEMENT,
+    PIN_SEAT,
+    STOP_BASE,
+    YOKE,
+    YOKE_GAP,
+    YOKE_LAP,
+    YOKE_WIDTH,
+)
+from calc.machines.pallet_elevator.keys import Assumptions, Duty, Sizes
+from calc.sizing import round_down, round_up
+
+
+@dataclass(frozen=True)
+class Layout:
+    duty: Duty
+    sizes: Sizes
+    assumptions: Assumptions
+    cylinder: RodlessCylinder
+    guide: RollerGuide
+    belt: BeltSection
+    column: SlotProfile
+    base: SlotProfile
+    arm: SlotProfile
+    tie: SlotProfile
+    absorber: ShockAbsorber
+    foot: Foot
+    anchor: Anchor
+    valve: AirValve
+    extrusion: Material
+    aluminium: Material
+    steel: Material
+    hard_steel: Material
+    plastic: Material
+
+    # Across the machine
+
+    @property
+    def rail_x(self) -> float:
+        """Rails, arms and the innermost slots of columns and base beams are all in this plane."""
+        return self.sizes.rail_spacing / 2
+
+    @property
+    def inner_x(self) -> float:
+        return self.rail_x - GRID / 2
+
+    @property
+    def outer_x(self) -> float:
+        """Of the columns. A wider profile grows outwards."""
+        return self.inner_x + self.column.b
+
+    @property
+    def least_rail_x(self) -> float:
+        """Room for the cylinder between columns and cassettes, for the yoke, and for two brackets between the arms."""
+        return max(
+            self.drive_width / 2 + GAP + max(GRID, self.guide.width) / 2,
+            max(YOKE_WIDTH / 2, BRACKET_LEG) + GAP + self.arm.b / 2,
+        )
+
+    # The carriage
+
+    @property
+    def belt_length(self) -> float:
+        return self.duty.pallet_length + BELT_EXTRA
+
+    @property
+    def belt_width(self) -> float:
+        return self.duty.pallet_width + 2 * SIDE_GUIDE
+
+    @property
+    def guide_y(self) -> float:
+        return -self.guide.H / 2
+
+    @property
+    def plate_front(self) -> float:
+        return -self.guide.H - self.sizes.carriage_plate
+
+    @property
+    def upright_y(self) -> float:
+        return self.plate_front - self.arm.h / 2
+
+    @property
+    def belt_y(self) -> float:
+        return self.plate_front - self.arm.h - 2 * GAP - self.belt_width / 2
+
+    @property
+    def track_y(self) -> tuple[float, float]:
+        """The rear belt and the front one."""
+        half = (self.belt_width - TRACK_WIDTH) / 2
+        return self.belt_y + half, self.belt_y - half
+
+    @property
+    def arm_length(self) -> float:
+        return round_up(self.plate_front - self.belt_y + self.belt_width / 2)
+
+    @property
+    def cassette_z(self) -> tuple[float, float]:
+        """The lower pair backs the ends of the arms."""
+        lower = -TRACK_HEIGHT - 30
+        return lower, lower + self.sizes.cassette_spacing
+
+    @property
+    def carriage_top(self) -> float:
+        return round_up(self.cassette_z[1] + self.guide.length / 2 + 30, 5)
+
+    @property
+    def plate_bottom(self) -> float:
+        return min(round_down(self.cassette_z[0] - self.guide.length / 2, 5), -TRACK_HEIGHT - self.arm.h)
+
+    @property
+    def carriage_bottom(self) -> float:
+        """The plate's edge, or the heads of the screws under the arms."""
+        return min(self.plate_bottom, -TRACK_HEIGHT - self.arm.h - CLAMP_PLATE - CORE_HEAD)
+
+    @property
+    def plate_x(self) -> float:
+        """Half the carriage plate's width, without its ears."""
+        return round_up(self.rail_x + max(self.guide.width, self.arm.b) / 2 + GAP, 5)
+
+    def ear_x(self, dog_x: float) -> float:
+        """Where the plate ends beside a dog."""
+        return max(self.plate_x, round_up(abs(dog_x) + self.pad_diameter / 2 + GAP, 5))
+
+    # The drive
+
+    @property
+    def driver_size(self) -> tuple[float, float]:
+        """Width and height of the plate on the cylinder's slider."""
+        rim = self.cylinder.bolt.counterbore + 7
+        return round_up(max(self.cylinder.pitch_across + rim, 64), 2), round_up(self.cylinder.pitch_along + rim, 2)
+
+    @property
+    def drive_width(self) -> float:
+        return max(self.cylinder.width, self.driver_size[0] + 2 * FLOAT)
+
+    @property
+    def yoke_height(self) -> float:
+        return self.driver_size[1] + 2 * (FLOAT + YOKE_LAP)
+
+    @property
+    def yoke_y(self) -> float:
+        """Where the cylinder's force enters the carriage."""
+        return self.plate_front - YOKE / 2
+
+    @cached_property
+    def _stack(self) -> tuple[float, float, float]:
+        """Driver, packing under the cylinder and spacers under the back plates: what fills the column's depth."""
+        minimum = max(PIN_SEAT + PIN_ENGAGEMENT, self.sizes.carriage_plate, self.cylinder.bolt.d + 7)
+        spare = self.column.h - (self.plate_front + YOKE_GAP + minimum + self.cylinder.H)
+        step = round_down(spare, 10)
+        return minimum + spare - step, max(step, 0), max(-step, 0)
+
+    @property
+    def driver(self) -> float:
+        return self._stack[0]
+
+    @property
+    def packing(self) -> float:
+        return self._stack[1]
+
+    @property
+    def spacer(self) -> float:
+        return self._stack[2]
+
+    @property
+    def slider_y(self) -> float:
+        return self.plate_front + YOKE_GAP + self.driver
+
+    # Stops and locks
+
+    @property
+    def pad_diameter(self) -> float:
+        """It is the width of the dogs too."""
+        return round_up(max(self.absorber.d + 14, 40), 5)
+
+    @property
+    def shelf_width(self) -> float:
+        return self.pad_diameter + GAP
+
+    @property
+    def shelf(self) -> float:
+        return 15.0 if self.absorber.d < 30 else 20.0
+
+    @property
+    def stop_reach(self) -> float:
+        """From the column's face to the absorber's axis."""
+        return STOP_BASE + self.shelf_width / 2
+
+    @property
+    def stop_rows(self) -> tuple[float, ...]:
+        """Behind the shelf's face. The first clears the absorber's nut."""
+        return tuple(self.shelf + 28 + BOLT_PITCH * i for i in range(self.sizes.stop_bolts // 2))
+
+    @property
+    def stop_height(self) -> float:
+        return max(self.stop_rows[-1] + BOLT_MARGIN, self.shelf + 100)
+
+    @property
+    def lock_rows(self) -> tuple[float, ...]:
+        """From the pin's hole, away from the travel."""
+        return tuple(LOCK_FIRST_ROW + BOLT_PITCH * i for i in range(self.sizes.lock_bolts // 2))
+
+    @property
+    def inside_rail_x(self) -> float:
+        """The minimum `rail_x` at which the stops fit between the cylinder and the right column."""
+        return max(self.drive_width, YOKE_WIDTH) / 2 + GAP + self.shelf_width + STOP_BASE + GRID / 2
+
+    @property
+    def stop_side(self) -> int:
+        """Which way the stops face from the right column: inwards (-1) where there is room, for the shorter lever."""
+        return -1 if self.rail_x >= self.inside_rail_x else 1
+
+    @property
+    def stop_face(self) -> float:
+        return self.inner_x if self.stop_side < 0 else self.outer_x
+
+    @property
+    def stop_x(self) -> float:
+        return self.stop_face + self.stop_side * self.stop_reach
+
+    @property
+    def lock_x(self) -> float:
+        """Where the locking pin bears: in the plates outside the left column."""
+        return -self.outer_x - LOCK_PLATE + (LOCK_TRAVEL - LOCK_GAP) / 2
+
+    @property
+    def lock_dog_x(self) -> float:
+        return -self.outer_x - LOCK_PLATE - LOCK_GAP - self.pad_diameter / 2
+
+    @property
+    def beyond_dog(self) -> float:
+        """How far stop, absorber and locking plate reach from the middle of a dog that stands at their end."""
+        stop = DOG_LAND / 2 + PAD + max(self.stop_height, self.absorber.length - ABSORBER_NOSE)
+        return max(stop, self.lock_rows[-1] + BOLT_MARGIN) + ADJUSTMENT

@@ -1,0 +1,148 @@
+"""What the report tells beside the checks."""
+
+from __future__ import annotations
+
+from calc.catalogues.belt_sections import TRACK_HEIGHT
+from calc.catalogues.fasteners import BOLTS
+from calc.elements.air_stroke import Run
+from calc.figures import Arrow, Curve, Joint, Listing, Plot, Sketch
+from calc.formula import format_number
+from calc.machine import ReportContent
+from calc.machines.pallet_elevator import tightening
+from calc.machines.pallet_elevator.analysis import loads_of
+from calc.machines.pallet_elevator.design import Design
+from calc.machines.pallet_elevator.dimensions import STOP_Y
+from calc.machines.pallet_elevator.sag import sag
+from calc.machines.pallet_elevator.statics import Loads
+from calc.machines.pallet_elevator.travel import Travel, travel
+
+METHOD = (
+    "A rodless cylinder lifts a cantilevered carriage between two adjustable stops. The bore follows from the loaded "
+    "carriage at the lowest pressure. Everything else is checked under the cylinder's full force at the highest, as "
+    "if regulator and reducing valve had failed.",
+    "The carriage is a rigid body on four cassettes. It is taken steady, accelerating up and down, at each stop with "
+    "the pallet at rest, speeding up and braking, landing on each absorber, and locked at each end; empty and loaded.",
+    "The service unit regulates the supply to the working pressure, at which each stroke is simulated in time: two "
+    "chambers of ideal gas that exchange heat with the barrel, flow through valve and meter-out throttle by ISO 6358, "
+    "seal friction, and the absorber. The simulation finds the valve settings, the times, and the speeds with which "
+    "the absorbers are checked.",
+    "Profiles are Euler-Bernoulli beams. Stops, locking plates and the cylinder are held by friction, and the ends of "
+    "profiles by preloaded screws in their bores.",
+)
+GROUPS = {
+    "motion": "The lift in time",
+    "cylinder": "Cylinder and belt section",
+    "yoke": "Floating yoke",
+    "absorber": "Shock absorbers",
+    "guide": "Roller guides",
+    "grip": "Friction-grip joints",
+    "bolt": "Bolts",
+    "stop": "Stops and service lock",
+    "dog": "Dogs",
+    "frame": "Profiles and their joints",
+    "floor": "Standing on the floor",
+    "fit": "Room for the parts",
+}
+
+
+def _free_body(loads: Loads) -> Sketch:
+    """Seen along the belts, with the carriage reaching to the right."""
+    d = loads.d
+    i = int(loads.cassette.value.argmax())
+    (low, high), guide, arm = d.cassette_z, -d.guide_y, -TRACK_HEIGHT - d.arm.h / 2
+    upright, tip = -d.upright_y, d.arm_length - d.plate_front
+    members = [
+        [(tip, arm), (upright, arm), (upright, d.carriage_top)],
+        *([(upright, z), (guide, z)] for z in (low, high)),
+        [(upright, d.dog_z), (-STOP_Y, d.dog_z)],
+    ]
+    near, far = -d.belt_y - d.belt_width / 2, -d.belt_y + d.belt_width / 2
+    belt = [(near, -TRACK_HEIGHT), (far, -TRACK_HEIGHT), (far, 0), (near, 0), (near, -TRACK_HEIGHT)]
+    couple = float(loads.couple.value[i])
+    forces = (
+        ("G", loads.G[i], (-loads.y_G[i], 0), (0, -1)),
+        ("F", loads.F[i], (-d.yoke_y, d.yoke_z), (0, 1)),
+        ("R", loads.R[i], (-STOP_Y, d.dog_z), (0, 1)),
+        ("Fc", couple, (guide, high), (-1, 0)),
+        ("Fc", couple, (guide, low), (1, 0)),
+    )
+    arrows = [
+        Arrow(f"{name} = {abs(force):.0f} N", at, (u, v) if force > 0 else (-u, -v))
+        for name, force, at, (u, v) in forces
+        if abs(force) > 0.5
+    ]
+    joints = [Joint(name, (guide, z), "point") for name, z in (("A", low), ("B", high))]
+    return Sketch(f"The carriage {loads.states[i].name}", members, joints, arrows, [belt])
+
+
+def _plot(title: str, runs: dict[str, Run]) -> Plot:
+    """The first run is drawn full and the second dashed."""
+    panels: dict[str, list[Curve]] = {"Travel, mm": [], "Speed, m/s": [], "Pressure, bar": []}
+    for dashed, (label, run) in zip((False, True), runs.items(), strict=True):
+        lower, upper = (run.driving, run.opposing) if run.stroke.upwards else (run.opposing, run.driving)
+        panels["Travel, mm"].append(Curve(label, run.time, run.position, dashed))
+        panels["Speed, m/s"].append(Curve(label, run.time, run.speed, dashed))
+        panels["Pressure, bar"] += [
+            Curve(f"{chamber} chamber, {label}", run.time, pressure, dashed)
+            for chamber, pressure in (("lower", lower), ("upper", upper))
+        ]
+    return Plot(title, "Time, s", panels)
+
+
+def _motion(t: Travel) -> list[Plot | Listing]:
+    low, high = t.pressures
+    runs = t.runs(True) | {f"lifting, loaded, {p:g} bar, no reducing valve": t.unreduced(p) for p in (low, high)}
+    rows = [
+        (name, *(format_number(v, 3) for v in (run.delay, run.duration, run.peak_speed, run.landing_speed)))
+        for name, run in (runs | t.runs(False)).items()
+    ]
+    return [
+        *(
+            _plot(
+                f"Lifting the loaded carriage at {p:g} bar",
+                {"as built": t.run(True, True, p), "no reducing valve": t.unreduced(p)},
+            )
+            for p in sorted({low, high})
+        ),
+        _plot(f"Lowering at {high:g} bar", {"loaded": t.run(False, True, high), "empty": t.run(False, False, high)}),
+        Listing(
+            f"Simulated strokes; as an ideal trapezoid the lift takes {float(t.ideal):.2f} s",
+            ("Stroke", "Delay, s", "Time, s", "Peak speed, m/s", "Landing speed, m/s"),
+            rows,
+        ),
+    ]
+
+
+def _torques(d: Design) -> Listing:
+    limits, m8, rail = d.assumptions, BOLTS["M8"], d.guide.rail_bolt
+    rows = [
+        ("M8 T-bolt with flange nut", limits.slot_preload, tightening.t_bolt_torque(d)),
+        ("M12 in the end of a profile", limits.core_preload, tightening.core_torque(d)),
+        *(
+            (f"{b.name} in a slot nut", float(tightening.slot_preload(d, b)), tightening.slot_torque(d, b))
+            for b in dict.fromkeys((rail, m8))
+        ),
+        *(
+            (f"{b.name} elsewhere", float(tightening.preload(d, b)), tightening.torque(d, b))
+            for b in sorted({m8, d.guide.bolt, d.cylinder.bolt, d.cylinder.mounting_bolt}, key=lambda b: b.d)
+        ),
+    ]
+    return Listing("Tightening", ("Screw", "Preload, N", "Torque, N·m"), [(n, round(F), M) for n, F, M in rows])
+
+
+def report_content(d: Design) -> ReportContent:
+    loads, belts = loads_of(d), sag(d)
+    columns = loads.G, loads.F, loads.R, loads.couple.value, loads.side.value, loads.cassette.value
+    reactions = Listing(
+        "Forces on the carriage, N",
+        ("State", "Weight and inertia G", "Cylinder F", "Stop R", "Guide couple", "Side reaction", "Worst cassette"),
+        [(state.name, *(round(column[i]) for column in columns)) for i, state in enumerate(loads.states)],
+    )
+    parts = (
+        ("Frame in bending", belts.frame),
+        ("Carriage in bending", belts.carriage),
+        ("Middle of the pallet, with the allowance", float(belts.step)),
+        ("Front belt, with the allowance", belts.outer),
+    )
+    sags = Listing("Sag from empty to loaded", ("Part", "mm"), [(name, round(value, 3)) for name, value in parts])
+    return ReportContent(METHOD, GROUPS, [_free_body(loads), reactions, *_motion(travel(d)), sags, _torques(d)])

@@ -1,0 +1,258 @@
+"""The first half of the design record: the chosen stock, the joints, and where things lie across the lift.
+
+y runs from the middle to one side. From the middle outwards lie the cylinder, the inner arm, the outer arm with the
+platform's beam above it, and the base's beam. Nothing here depends on the motion.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from calc.catalogues.fasteners import Bolt
+from calc.catalogues.floor import Anchor
+from calc.catalogues.hydraulics import HydraulicCylinder
+from calc.catalogues.materials import MATERIALS, Material
+from calc.catalogues.stock import Section
+from calc.catalogues.track_rollers import TrackRoller
+from calc.elements import bolt
+from calc.elements.hydraulics import PowerUnit
+from calc.machines.scissor_lift.joints import (
+    SPACER,
+    Axle,
+    Boss,
+    Clevis,
+    bed_width,
+    bushed_boss,
+    clevis_pin,
+    least_neck,
+    leg,
+    seated_axle,
+)
+from calc.machines.scissor_lift.keys import Assumptions, Duty, Sizes
+from calc.sizing import round_down, round_up
+
+CENTRE_WALL, ROLLER_WALL = 0.4, 0.3  # of a boss, over its axle's diameter
+WELD_ROOM = 8.0  # between the toes of two welds, for the torch
+
+
+@dataclass(frozen=True, eq=False)
+class CrossSection:
+    duty: Duty
+    sizes: Sizes
+    assumptions: Assumptions
+    steel: Material
+    centre_tube: Section
+    roller_tube: Section
+    tie: Section
+    beam: Section
+    rib: Section
+    base_beam: Section
+    cylinder: HydraulicCylinder
+    roller: TrackRoller
+    track_steel: Material
+    anchor: Anchor
+    unit: PowerUnit
+
+    # Arms and joints
+
+    @property
+    def half(self) -> float:
+        return self.sizes.arm_length / 2
+
+    @cached_property
+    def pivot_boss(self) -> Boss:
+        """At A and C."""
+        return bushed_boss(clevis_pin(self.sizes.pivot_pin), self.sizes.arm_thickness, self.sizes.frame_weld)
+
+    @cached_property
+    def centre_boss(self) -> Boss:
+        """At G, in the outer arm."""
+        return bushed_boss(clevis_pin(self.sizes.centre_pin), self.sizes.arm_thickness, self.sizes.boss_weld)
+
+    @cached_property
+    def end_radius(self) -> float:
+        """Of the arms at A, C and D."""
+        boss = max(self.pivot_boss.outer, self.upper_axle.boss.outer) / 2
+        return round_up(max(1.5 * boss, max(boss, self.tie.h / 2) + leg(self.sizes.frame_weld) + 2))
+
+    @cached_property
+    def heel_radius(self) -> float:
+        """Of the outer arms at B, and of the lugs' rings on the roller tube."""
+        weld = max(self.sizes.roller_tube_weld, self.sizes.lug_weld)
+        return round_up(self.roller_tube.h / 2 + max(leg(weld) + 2, self.roller_tube.h / 10))
+
+    @cached_property
+    def ring_radius(self) -> float:
+        """Of the lugs' rings on the centre tube."""
+        return round_up(self.centre_tube.h / 2 + max(leg(self.sizes.lug_weld) + 2, self.centre_tube.h / 10))
+
+    @cached_property
+    def arm_gap(self) -> float:
+        """Between inner and outer arm: room for fingers, for the bosses' necks, and for the track beside D."""
+        t, s = self.sizes.arm_thickness, self.sizes
+        centre = least_neck(s.centre_pin, s.boss_weld) + SPACER + self.centre_boss.neck
+        roller = least_neck(self.roller.d, s.frame_weld) + SPACER + (self.roller.B - t) / 2
+        track = (bed_width(self.beam.b, self.beam.r) - t) / 2 + self.assumptions.clearance
+        return round_up(max(self.assumptions.arm_gap, centre, roller, track))
+
+    @property
+    def y_outer(self) -> float:
+        return self.sizes.arm_spacing / 2
+
+    @property
+    def y_inner(self) -> float:
+        return self.y_outer - self.sizes.arm_thickness - self.arm_gap
+
+    @property
+    def gauge(self) -> float:
+        """Between the two planes in which the statics take the scissors to lie."""
+        return self.y_outer + self.y_inner
+
+    @cached_property
+    def base_offset(self) -> float:
+        """From the outer arm's face to the middle of the base's beam, where the roller is."""
+        s, clear = self.sizes, self.assumptions.clearance
+        return round_up(
+            max(
+                self.base_beam.h / 2 + clear,
+                least_neck(self.roller.d, s.frame_weld) + SPACER + self.roller.B / 2,
+                self.anchor_across + self.anchor_edge + self.base_beam.h / 2 - 1.5 * s.arm_thickness - self.arm_gap,
+            )
+        )
+
+    @property
+    def y_base(self) -> float:
+        return self.y_outer + self.sizes.arm_thickness / 2 + self.base_offset
+
+    @property
+    def base_width(self) -> float:
+        return 2 * self.y_base + self.base_beam.h
+
+    @property
+    def lower_width(self) -> float:
+        """Over the base, and over the ends of the axles above its beams."""
+        return max(self.base_width, 2 * max(self.lower_axle.end, self.centre_axle.end))
+
+    @cached_property
+    def centre_axle(self) -> Axle:
+        """Seated in the inner arms. It carries the outer arms."""
+        s, boss = self.sizes, self.centre_boss
+        neck = self.arm_gap - boss.neck - SPACER
+        steel = MATERIALS[s.centre_pin_steel]
+        return seated_axle(
+            clevis_pin(s.centre_pin), steel, s.arm_thickness, self.y_inner, neck, boss.length, CENTRE_WALL
+        )
+
+    def _roller_axle(self, y_arm: float, y_roller: float) -> Axle:
+        t, steel = self.sizes.arm_thickness, MATERIALS[self.sizes.roller_pin_steel]
+        neck = y_roller - self.roller.B / 2 - SPACER - y_arm - t / 2
+        return seated_axle(clevis_pin(self.roller.d), steel, t, y_arm, neck, self.roller.B, ROLLER_WALL)
+
+    @cached_property
+    def lower_axle(self) -> Axle:
+        """At B."""
+        return self._roller_axle(self.y_outer, self.y_base)
+
+    @cached_property
+    def upper_axle(self) -> Axle:
+        """At D. Where there is no upper tie, it is a headed stub pin in each arm."""
+        return replace(self._roller_axle(self.y_inner, self.y_outer), headed=not self.sizes.upper_ties)
+
+    def _pivot_clevis(self, inside: float) -> Clevis:
+        s = self.sizes
+        return Clevis(
+            clevis_pin(s.pivot_pin), MATERIALS[s.pivot_pin_steel], s.pivot_lug, inside, self.pivot_boss.length
+        )
+
+    @cached_property
+    def base_clevis(self) -> Clevis:
+        return self._pivot_clevis(self.pivot_boss.length + 2 * SPACER)
+
+    @cached_property
+    def platform_clevis(self) -> Clevis:
+        """Its lugs lie against the webs of the platform's beam."""
+        return self._pivot_clevis(self.beam.b)
+
+    @cached_property
+    def cylinder_clevis(self) -> Clevis:
+        """At E and F. The plunger swings between its lugs; without an upper tie, so may the barrel."""
+        s, row = self.sizes, self.cylinder
+        between = row.rod if s.upper_ties else row.barrel
+        inside = row.eye_width + 2 * round_up(max(between - row.eye_width, 0) / 2 + SPACER)
+        return Clevis(clevis_pin(row.pin), MATERIALS[s.cylinder_pin_steel], s.cylinder_lug, inside, row.eye_width)
+
+    @cached_property
+    def cylinder_reach(self) -> float:
+        """From a cylinder's axis to the inner arm's face: room for barrel, pin and welds, and a stub pin at D."""
+        s, clevis, clear = self.sizes, self.cylinder_clevis, self.assumptions.clearance
+        beside = max(clevis.tail + clear, leg(s.centre_tube_weld) + leg(s.lug_weld) + WELD_ROOM)
+        axle = self.upper_axle
+        stub = 0 if s.upper_ties else axle.boss.length - axle.boss.neck - s.arm_thickness + axle.pin.k
+        return round_up(max(clevis.grip / 2 + beside, self.cylinder.barrel / 2 + clear) + stub)
+
+    @property
+    def y_cylinder(self) -> float:
+        inside = self.y_inner - self.sizes.arm_thickness / 2
+        return inside - self.cylinder_reach if self.sizes.cylinder_count == 2 else 0
+
+    @property
+    def cylinder_sides(self) -> tuple[float, ...]:
+        return (-1, 1) if self.sizes.cylinder_count == 2 else (1,)
+
+    @cached_property
+    def tie_offset(self) -> float:
+        """From A and C to the ties next to them, which must swing past the lugs and the anchors."""
+        beyond = max(self.lug_foot, self.anchor_along + self.anchor_edge)
+        return round_up(beyond + self.tie.h / 2 + self.assumptions.clearance, 5)
+
+    # Lugs, anchors and welds on the frames
+
+    @cached_property
+    def lug_foot(self) -> float:
+        """Half the length of the lugs at A and C, where they are welded. A long sole has a great level force."""
+        return round_up(max(self.base_clevis.eye + 10, self.sizes.sole_length / 4), 5)
+
+    @property
+    def anchor_edge(self) -> float:
+        """From an anchor's centre to an edge or a weld."""
+        return round_up(self.anchor.bolt.washer_d2 / 2 + 4)
+
+    @property
+    def anchor_along(self) -> float:
+        """From A; the drill must pass the pivot's pin."""
+        return round_up(max(self.base_clevis.pin.dk / 2 + self.anchor_edge, self.sizes.anchor_pitch / 2), 5)
+
+    @property
+    def anchor_rows(self) -> tuple[float, ...]:
+        """From A, towards the rollers."""
+        return (self.anchor_along, -self.anchor_along) if self.sizes.anchor_pitch else (self.anchor_along,)
+
+    @property
+    def anchor_across(self) -> float:
+        """From the inner arm's plane, to each side."""
+        return round_up(self.base_clevis.grip / 2 + leg(self.foot_weld) + self.anchor.bolt.washer_d2 / 2)
+
+    @property
+    def foot_weld(self) -> float:
+        """The throat at the lugs of A."""
+        return max(3, round_down(0.5 * min(self.sizes.pivot_lug, self.sizes.sole_plate)))
+
+    @property
+    def base_weld(self) -> float:
+        """The throat of whatever is welded to the base's beams."""
+        return max(3, round_down(self.base_beam.t))
+
+    @property
+    def platform_weld(self) -> float:
+        """The throat of whatever is welded to the platform's beams."""
+        return max(3, round_down(0.8 * self.beam.t))
+
+    @property
+    def rib_weld(self) -> float:
+        return max(2, min(self.platform_weld, self.rib.t))
+
+    def screw_torque(self, screw: Bolt) -> float:
+        """N·m. The screws only hold parts in place."""
+        a = self.assumptions
+        return round(bolt.tightening_torque(bolt.preload(screw, a.preload_share), screw, a.thread_friction).value, 1)

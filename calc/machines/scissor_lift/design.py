@@ -1,0 +1,244 @@
+"""The design record: every dimension that the checks and the model share. This half holds the side view and motion.
+
+x runs along the platform from its fixed end, and z up from the floor.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from calc.catalogues.fasteners import BOLTS, Bolt
+from calc.catalogues.floor import ANCHORS
+from calc.catalogues.hydraulics import GEAR_PUMPS, HYDRAULIC_CYLINDERS, OIL_TANKS, PUMP_MOTORS
+from calc.catalogues.materials import MATERIALS
+from calc.catalogues.seamless_tubes import SEAMLESS_TUBES
+from calc.catalogues.stock import TUBES, plate_thickness
+from calc.catalogues.track_rollers import TRACK_ROLLERS
+from calc.elements.hydraulics import PowerUnit
+from calc.machines.scissor_lift.cross_section import CrossSection
+from calc.machines.scissor_lift.joints import Prop, Track, bed_width, leg
+from calc.machines.scissor_lift.keys import WELDED_TRACK_STEELS, Assumptions, Duty, Sizes
+from calc.machines.scissor_lift.linkage import UP, Linkage, Plane, Real
+from calc.sizing import round_down, round_up
+
+POSES = np.array([0, 0.01, 0.03, 0.06, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1])
+"""Closer together at the start, where the cylinder's lever changes fastest."""
+RESERVE_STROKE = 2.0  # left in the cylinder when the platform rests on its stops
+SHORTEST_PROP = 70.0  # for its two saddles, with the handle between them
+SEAT_PLAY = 1.0  # of a prop's seat, on the radius
+
+
+@dataclass(frozen=True, eq=False)
+class Design(CrossSection):
+    # Heights
+
+    @cached_property
+    def strip(self) -> float:
+        """The hardened strip is held at its ends only, so a long one is thicker."""
+        if self.track_steel.name in WELDED_TRACK_STEELS:
+            return 0.0
+        return plate_thickness(max(5, self.roller.D / 10, (self.roller_travel + 2 * self.track_margin) / 100))
+
+    def _track(self, width: float, height: float) -> Track:
+        bed = plate_thickness(max(self.sizes.track_bed, height - self.strip))
+        return Track(width, bed, self.strip, round_up(self.roller.C + 4, 2))
+
+    @property
+    def least_pivot_height(self) -> float:
+        """At which the arms' ends clear the base's floor plates."""
+        ends = max(self.heel_radius + self.floor_tie, self.end_radius + self.sizes.sole_plate + 1)
+        return ends + self.assumptions.clearance
+
+    @cached_property
+    def base_track(self) -> Track:
+        height = self.least_pivot_height - self.roller.D / 2 - self.base_beam.b
+        return self._track(bed_width(self.base_beam.h, self.base_beam.r), height)
+
+    @cached_property
+    def platform_track(self) -> Track:
+        """As high as it takes to keep the arms' ends off the beam."""
+        drop = self.end_radius + self.assumptions.clearance
+        return self._track(bed_width(self.beam.b, self.beam.r), drop - self.roller.D / 2)
+
+    @property
+    def z_pivot(self) -> float:
+        """Of A and B."""
+        return self.base_beam.b + self.base_track.height + self.roller.D / 2
+
+    @property
+    def drop(self) -> float:
+        """From the underside of the platform's beam to C and D."""
+        return self.platform_track.height + self.roller.D / 2
+
+    @property
+    def deck_over_pivot(self) -> float:
+        return self.drop + self.beam.h + self.sizes.deck_plate
+
+    @property
+    def closed_height(self) -> float:
+        return self.z_pivot + self.sizes.closed_rise + self.deck_over_pivot
+
+    @property
+    def post_height(self) -> float:
+        """The stops that the closed platform rests on."""
+        return self.z_pivot + self.sizes.closed_rise + self.drop
+
+    # Along the machine
+
+    @cached_property
+    def post(self) -> float:
+        """The thickness of the stops, and of the bars between them that close the base's ends."""
+        return plate_thickness(max(self.sizes.edge_bar, 10, self.post_height / 25))
+
+    @property
+    def post_edges(self) -> tuple[float, float]:
+        """A stop closes the end of the base's beam, and reaches in under the platform where the base is the wider."""
+        outer = self.base_width / 2
+        return min(outer, self.duty.platform_width / 2) - self.base_beam.h, outer
+
+    @cached_property
+    def x_pivot(self) -> float:
+        """Of A and C."""
+        arm = self.end_radius + self.assumptions.clearance
+        anchor = self.anchor_edge - min(self.anchor_rows)
+        return round_up(self.post + max(arm, self.lug_foot + leg(self.foot_weld), anchor), 5)
+
+    @property
+    def track_screw(self) -> Bolt:
+        return BOLTS["M6"]
+
+    @cached_property
+    def track_margin(self) -> float:
+        """A track runs on past the roller's end positions, far enough for the roller to clear its screws."""
+        screw, r = self.track_screw, self.roller.D / 2
+        return round_up(max(math.sqrt(max(2 * r * screw.d - screw.d**2, 0)) + screw.dk + 6, r + 5))
+
+    @cached_property
+    def track_overrun(self) -> float:
+        """Beyond the closed rollers. Where they travel little, the track runs on to make room for a prop."""
+        propped = self.roller.D / 2 + self.assumptions.clearance + SHORTEST_PROP
+        margin = self.track_margin if self.strip else self.roller.D / 2 + self.assumptions.clearance
+        return max(margin, propped - self.roller_travel)
+
+    @cached_property
+    def far_margin(self) -> float:
+        """The minimum distance from the closed rollers to the end of the machine."""
+        clear = self.assumptions.clearance
+        anchor = self.roller_tube.h / 2 + clear + self.anchor_edge + self.anchor.bolt.washer_d2 / 2
+        return self.post + max(self.heel_radius + clear, self.track_overrun + self.sizes.abutment_length + 1, anchor)
+
+    @cached_property
+    def roller_travel(self) -> float:
+        return float(self.motion.span[0] - self.motion.span[-1])
+
+    @cached_property
+    def track_ends(self) -> tuple[float, float]:
+        end = round_up(self.x_pivot + self.motion.span[0] + self.track_overrun)
+        return round_down(self.x_pivot + self.motion.span[-1] - self.track_margin), end
+
+    @property
+    def roller_stop(self) -> tuple[float, float]:
+        """Thickness and height of the block at the inner end of a base track."""
+        return plate_thickness(self.roller.D / 4), round_up(self.base_track.height + 0.6 * self.roller.D)
+
+    @cached_property
+    def ribs(self) -> tuple[float, ...]:
+        bays = self.sizes.deck_bays
+        return tuple(float(round(self.duty.platform_length * i / bays)) for i in range(1, bays))
+
+    # Base
+
+    @property
+    def sole_end(self) -> float:
+        needed = self.x_pivot + max(self.anchor_along + self.anchor_edge, self.lug_foot + 8)
+        return round_up(max(needed, self.post + self.sizes.sole_length), 5)
+
+    @property
+    def floor_tie(self) -> float:
+        """The thickness of the plate that takes the far anchors."""
+        return plate_thickness(max(5, self.anchor.bolt.d / 2))
+
+    @property
+    def floor_tie_width(self) -> float:
+        return round_up(4 * self.anchor_edge, 10)
+
+    @cached_property
+    def prop(self) -> Prop:
+        """As long as drops in between the raised lift's roller and the abutment at the track's far end."""
+        prop = Prop(
+            plate_thickness(self.base_track.strip_width), self.sizes.prop_thickness, 0, self.roller.D / 2 + SEAT_PLAY
+        )
+        room = self.track_ends[1] - self.x_pivot - self.motion.span[-1] - self.roller.D / 2
+        return replace(prop, length=round_down(room - prop.horn - self.assumptions.clearance))
+
+    @property
+    def prop_stowed(self) -> float:
+        """The x of the seat of a stowed prop, which lies on the base beam next to the roller stop."""
+        return self.track_ends[0] - self.roller_stop[0] - leg(self.base_weld) - self.prop.length
+
+    @property
+    def abutment_height(self) -> float:
+        """Over the base beam."""
+        return round_up(self.z_pivot - self.base_beam.b + self.sizes.prop_thickness / 2 + 2)
+
+    # Motion
+
+    def linkage(self, pose: Real) -> Linkage:
+        s = self.sizes
+        rod_eye, cap_eye = complex(s.rod_eye_along, s.rod_eye_across), complex(s.cap_eye_along, s.cap_eye_across)
+        return Linkage(s.arm_length, s.closed_rise + pose * self.duty.stroke, rod_eye, cap_eye)
+
+    @cached_property
+    def motion(self) -> Linkage:
+        """At all `POSES`."""
+        return self.linkage(POSES)
+
+    @property
+    def origin(self) -> Plane:
+        """Where A is."""
+        return self.x_pivot + UP * self.z_pivot
+
+    @property
+    def jut(self) -> float:
+        """How far the cylinders reach beyond the platform's end; only those of a very short lift do."""
+        eye = max(self.cylinder_clevis.eye, self.cylinder.eye_radius)
+        return max(float(self.motion.F.real.max()) + eye + self.x_pivot - self.duty.platform_length, 0)
+
+    @property
+    def cylinder_closed(self) -> float:
+        return round_down(self.motion.cylinder_length[0] - RESERVE_STROKE)
+
+    @property
+    def cylinder_stroke(self) -> float:
+        return round_up(self.motion.cylinder_length[-1]) - self.cylinder_closed
+
+    @cached_property
+    def propped_pose(self) -> float:
+        """The pose at which the base rollers bear on the props."""
+        span = self.track_ends[1] - self.prop.length - self.roller.D / 2 - self.x_pivot
+        angle = np.arccos(np.clip(span / self.sizes.arm_length, 0, 0.9999))
+        return float((self.sizes.arm_length * np.sin(angle) - self.sizes.closed_rise) / self.duty.stroke)
+
+
+def design(duty: Duty, sizes: Sizes, assumptions: Assumptions) -> Design:
+    return Design(
+        duty,
+        sizes,
+        assumptions,
+        steel=MATERIALS["S235JR"],
+        centre_tube=SEAMLESS_TUBES[sizes.centre_tube],
+        roller_tube=SEAMLESS_TUBES[sizes.roller_tube],
+        tie=SEAMLESS_TUBES[sizes.tie_tube],
+        beam=TUBES[sizes.platform_beam],
+        rib=TUBES[sizes.rib],
+        base_beam=TUBES[sizes.base_beam],
+        cylinder=HYDRAULIC_CYLINDERS[sizes.cylinder],
+        roller=TRACK_ROLLERS[sizes.roller],
+        track_steel=MATERIALS[sizes.track_steel],
+        anchor=ANCHORS[sizes.anchor],
+        unit=PowerUnit(GEAR_PUMPS[sizes.pump], PUMP_MOTORS[sizes.motor], OIL_TANKS[sizes.tank]),
+    )

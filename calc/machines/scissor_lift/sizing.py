@@ -1,0 +1,321 @@
+"""Sizing. Forces depend on the layout, sizes on the forces, and the layout on the sizes; so it goes round in passes.
+
+A pass lays the linkage out as low as its parts allow, finds the smallest cylinder that serves there, and then takes
+the cheapest size in each stage. After a few passes a size changes only if it fails, so that they come to rest.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from itertools import islice, product
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from calc.catalogues.hydraulics import HYDRAULIC_CYLINDERS
+from calc.catalogues.seamless_tubes import SEAMLESS_TUBES
+from calc.catalogues.stock import plates
+from calc.checks import Check, Refusal, governing
+from calc.elements.hydraulics import choose_power_unit, stroke_time
+from calc.machines.scissor_lift import clearances, placing
+from calc.machines.scissor_lift.analysis import checks
+from calc.machines.scissor_lift.checks import burst, drive, layout, platform
+from calc.machines.scissor_lift.design import Design, design
+from calc.machines.scissor_lift.keys import Assumptions, Duty, Sizes
+from calc.machines.scissor_lift.loads import Forces
+from calc.machines.scissor_lift.stages import STAGES, Option, Price, Stage
+from calc.sizing import Fixed, round_down, round_up
+
+FREE_PASSES = 3
+MOST_PASSES = 12
+RISE_STEPS = (5, 10, 15, 20, 30, 40, 60, 80, 100, 120)
+JUTS = (0, 25, 50, 80, 120)  # of the cylinders' lugs beyond a platform that is too short for them
+SHORTEST_ARM = 0.8  # of the platform's length
+CRAMPED_ARM = 1000.0  # arms are not shortened below this, since the cylinders need the room
+EASY_SINE = 0.6  # of the raised arms' angle; arms longer than that needs only add weight
+NARROWEST_TRACK = (0.48, 0.6)  # the arms' spacing over the platform's width, without and with an upper tie
+SQUAREST_TRACK = 0.85  # the same over its length: long tubes between short arms bow too much
+WIDEST_BAY = 500.0  # of the deck
+SURE_STROKE = 0.6  # of the platform's length; a longer one that fails is answered with the platform that it needs
+UTILISATION_CAP_STROKE = 0.85  # no plan is worth trying after the first
+FAR_TOO_STEEP = 1.05  # a utilisation of the arms' length that no choice of sizes makes up
+PLATFORM_STEP = 50.0
+TOO_HIGH = {"layout.closed_height"}
+TOO_STEEP = {"layout.arm_angle"}
+
+START = Sizes.model_construct(
+    arm_length=1000, arm_thickness=15, arm_depth=80, arm_spacing=500, closed_rise=60,
+    centre_tube="Tube 60.3x5", roller_tube="Tube 60.3x5", tie_tube="Tube 33.7x4", upper_ties=1,
+    cylinder="Plunger 25", cylinder_count=2, cylinder_lug=10, cylinder_pin_steel="28Mn6",
+    rod_eye_along=100, rod_eye_across=60, cap_eye_along=60, cap_eye_across=0,
+    centre_pin=20, centre_pin_steel="28Mn6", pivot_pin=12, pivot_pin_steel="28Mn6", pivot_lug=10,
+    roller="NATV 10", roller_pin_steel="28Mn6", track_steel="C45", track_bed=8,
+    platform_beam="SHS 50x50x3", rib="SHS 30x30x3", deck_bays=2, deck_plate=3, edge_bar=5,
+    base_beam="RHS 50x30x3", sole_plate=8, anchor="Anchor M8", anchor_pitch=0,
+    prop_thickness=15, abutment_length=15, sole_length=40,
+    centre_tube_weld=4, roller_tube_weld=4, lug_weld=3, boss_weld=3, frame_weld=3,
+    pump="Pump 1", motor="0.75 kW", tank="4 l",
+)  # fmt: skip
+
+
+class Plan(NamedTuple):
+    """A `wide` base stands out beside the platform. A `low` lift is heavier, and has greater cylinder forces."""
+
+    cylinders: int
+    upper_ties: int = 1
+    wide: bool = False
+    low: bool = False
+
+    @property
+    def force_ratio(self) -> float:
+        """The most that the cylinders push, over what they lift."""
+        return 12 if self.low else 7
+
+
+class Outcome(NamedTuple):
+    sizes: Sizes
+    worst: Check
+    failed: set[str]
+
+
+@dataclass
+class Sizer:
+    duty: Duty
+    assumptions: Assumptions
+    fixed: Fixed
+    plan: Plan
+
+    def __post_init__(self) -> None:
+        bays = 2 * math.ceil(self.duty.platform_length / WIDEST_BAY / 2)  # even, which leaves E a bay to rise into
+        self.d = design(self.duty, START, self.assumptions)
+        scale = self.size ** (1 / 3)
+        guess = {
+            "arm_thickness": plates(12).at_least(22 * scale),
+            "arm_depth": round_up(130 * scale, 5),
+            "roller_tube": SEAMLESS_TUBES.first(lambda tube: tube.h >= 75 * scale).name,
+        }
+        planned = {"cylinder_count": self.plan.cylinders, "upper_ties": self.plan.upper_ties, "deck_bays": bays}
+        self.d = self.framed({**guess, **planned, **self.fixed.given})
+
+    @property
+    def size(self) -> float:
+        """The moment that the arms carry, over that of a lift for 800 kg on 1800 mm."""
+        return self.duty.capacity * self.duty.platform_length / (800 * 1800)
+
+    @property
+    def price(self) -> Price:
+        """A mm of closed height is worth about what a machine of this size weighs for each mm of it."""
+        usual = 1.5 * self.size**0.5
+        return Price(
+            usual * (20 if self.plan.low else 1 if self.plan.upper_ties else 4),
+            usual * (5 if self.plan.wide else 1 if self.plan.upper_ties else 2),
+        )
+
+    def varied(self, sizes: dict[str, Any], d: Design | None = None) -> Design:
+        free = {key: self.fixed.get(key, value) for key, value in sizes.items()}
+        return design(self.duty, (d or self.d).sizes.model_copy(update=free), self.assumptions)
+
+    def framed(self, sizes: dict[str, Any]) -> Design:
+        """With the arms as long and as far apart as the platform allows and the duty needs."""
+        d = self.varied(sizes)
+        span = self.duty.platform_length - d.x_pivot - d.far_margin
+        flush = d.sizes.arm_spacing + self.duty.platform_width - d.lower_width
+        enough = max(
+            NARROWEST_TRACK[d.sizes.upper_ties] * self.duty.platform_width, SQUAREST_TRACK * self.duty.platform_length
+        )
+        spacing = min(platform.widest_spacing(d), math.inf if self.plan.wide else min(flush, enough))
+        ample = max(
+            CRAMPED_ARM, SHORTEST_ARM * self.duty.platform_length, (d.sizes.closed_rise + self.duty.stroke) / EASY_SINE
+        )
+        longest = min(math.hypot(max(span, 0), d.sizes.closed_rise), math.inf if self.plan.wide else ample)
+        needed = (d.sizes.closed_rise + self.duty.stroke) / math.sin(math.radians(self.assumptions.max_arm_angle))
+        length = round_down(longest, 10 if round_down(longest, 10) >= needed and not self.plan.wide else 2)
+        return self.varied(
+            {"arm_length": min(max(length, 400), 3200), "arm_spacing": max(round_down(spacing, 2), 200)}, d
+        )
+
+    def lowest(self, rise: float) -> Design:
+        """The first design from this rise up whose structure clears itself."""
+        for _ in range(12):
+            d = self.framed({"closed_rise": min(rise, 1200)})
+            gaps = clearances.structure(d, d.linkage(layout.FINE))
+            lacking = self.assumptions.clearance - min(float(gap.min()) for gap in gaps.values())
+            if lacking <= 0 or "closed_rise" in self.fixed.given or layout.arm_angle(d).utilisation > FAR_TOO_STEEP:
+                break
+            rise += round_up(lacking, 1 if self.plan.low else 5)
+        return d
+
+    def cylinders(self, d: Design, f: Forces, jut: float) -> Iterator[placing.Placing]:
+        """From the smallest that might serve, to the first that could push harder than the plan allows."""
+        lifted = float(f.lifted[:, 0].max())
+        longest_lever = min(d.half / 2, 2.2 * (d.sizes.closed_rise / 2 + d.deck_over_pivot))
+        most = math.inf if "cylinder" in self.fixed.given else self.plan.force_ratio * lifted
+        names = self.fixed.options("cylinder", (row.name for row in HYDRAULIC_CYLINDERS if row.kind == "plunger"))
+        for name in names:
+            trial = self.varied({"cylinder": name}, d)
+            thrust = drive.greatest_thrust(trial)
+            if thrust < lifted * d.half / longest_lever and name != names[-1]:
+                continue
+            found, width = placing.place(trial, f, self.fixed, most, jut), layout.width(trial)
+            yield found._replace(shortfall=max(found.shortfall, 0 if width.passed else width.utilisation))
+            if thrust >= most or not width.passed:
+                return
+
+    def lay_out(self, rise: float) -> bool:
+        """Raise the closed linkage until a cylinder serves; if none does, take the nearest miss."""
+        d, tried = self.lowest(rise), []
+        juts = () if d.sizes.upper_ties else JUTS
+        for jut, step in (*((jut, 0) for jut in juts[:-1]), *((JUTS[-1], step) for step in RISE_STEPS)):
+            for found in self.cylinders(d, Forces(d), jut):
+                tried.append(found)
+                if found.shortfall <= 1:
+                    self.d = self.framed(found.sizes)
+                    return True
+            d = self.framed({"closed_rise": min(d.sizes.closed_rise + step, 1200)})
+            if (step and "closed_rise" in self.fixed.given) or not layout.arm_angle(d).passed:
+                break
+        self.d = self.framed(min(tried, key=lambda found: found.shortfall).sizes)
+        return False
+
+    def stands(self) -> bool:
+        """Whether the layout still serves the sizes."""
+        d = self.framed({})
+        f = Forces(d)
+        accident = burst.cylinder(d, f) if d.sizes.cylinder_count == 2 else ()
+        verdicts = layout.width(d), *layout.envelope(d), *drive.cylinders(d, f), *accident, *layout.gaps(d)
+        if _passes(verdicts, "layout.closed_height"):
+            self.d = d
+            return True
+        return False
+
+    def pick(self, stage: Stage, f: Forces, keep: bool) -> None:
+        """The cheapest option that passes. One that fails rules out those of its family that are little stronger."""
+        if keep and _passes(stage.checks(self.d, f)):
+            return
+        options = sorted(stage.options(self.d, self.price), key=lambda option: option.cost)
+        given = self.fixed.given
+        options = [
+            o
+            for o in options
+            if all(given.get(key, value) == value for key, value in o.sizes.items() if not key.endswith("weld"))
+        ] or options
+        needs: dict[Any, tuple[float, ...]] = {}
+        nearest: tuple[float, Design] | None = None
+        for option in options:
+            if _ruled_out(option, needs) and option is not options[-1]:
+                continue
+            d = self.varied(option.sizes)
+            utilisation = governing(stage.checks(d, f)).utilisation
+            if nearest is None or utilisation < nearest[0]:
+                nearest = utilisation, d
+            if utilisation <= 1 or option.sizes.keys() <= given.keys():
+                break
+            needs[option.family] = tuple(0.95 * min(utilisation, 6) * strength for strength in option.strengths)
+        assert nearest is not None
+        self.d = nearest[1]
+
+    def power(self) -> None:
+        d, a = self.d, self.assumptions
+        flow = stroke_time(drive.swept_volume(d), 1).value / self.duty.lift_time
+        relief, tank = drive.relief(d, Forces(d)), 0.0
+        for _ in range(2):  # the tank follows from the pump
+            unit = choose_power_unit(
+                flow, relief, tank, volumetric=a.pump_volumetric, overall=a.pump_efficiency, fixed=self.fixed
+            )
+            self.d = self.varied({"pump": unit.pump.name, "motor": unit.motor.name, "tank": unit.tank.name})
+            tank = drive.least_tank(self.d).value
+
+    def run(self) -> Outcome:
+        misses = 0
+        for i in range(MOST_PASSES):
+            before, free = self.d.sizes, i < FREE_PASSES
+            if free or not self.stands():
+                misses += not self.lay_out(max(before.closed_rise - (30 if free else 0), 30))
+            if layout.arm_angle(self.d).utilisation > FAR_TOO_STEEP:
+                break
+            f = Forces(self.d)
+            changed = False
+            for stage in STAGES:
+                earlier = self.d
+                self.pick(stage, f, keep=not free and not (stage.trims and changed))
+                changed = self.d is not earlier
+            if self.d.sizes == before or misses > 1 + self.plan.wide:
+                break
+        self.d = self.framed({})
+        self.power()
+        try:
+            verdicts = list(checks(self.d, Forces(self.d)))
+        except Refusal as refusal:
+            verdicts = [refusal.check]
+        return Outcome(self.d.sizes, governing(verdicts), {check.id for check in verdicts if not check.passed})
+
+
+def _passes(verdicts: Iterable[Check], but: str = "-") -> bool:
+    return all(check.passed or check.id == but for check in verdicts)
+
+
+def _ruled_out(option: Option, needs: dict[Any, tuple[float, ...]]) -> bool:
+    need = needs.get(option.family)
+    return bool(need) and all(has < minimum for has, minimum in zip(option.strengths, need or (), strict=True))
+
+
+def _outcomes(duty: Duty, assumptions: Assumptions, fixed: Fixed) -> Iterator[Outcome]:
+    """Of one plan after another, the most usual first. A light, narrow lift needs only one cylinder."""
+    light = duty.capacity <= 250 and duty.platform_width <= 1000
+    short = duty.platform_length < 1400 and duty.stroke > 0.45 * duty.platform_length
+    counts = fixed.options("cylinder_count", (1, 2) if light else (2, 1))
+    seen: list[set[str]] = []
+    for wide in (False, True):
+        for count, ties in product(counts, fixed.options("upper_ties", (0, 1) if short else (1, 0))):
+            if TOO_HIGH in seen and count != counts[0] and not light:
+                break  # one cylinder needs stouter tubes than two
+            yield (outcome := Sizer(duty, assumptions, fixed, Plan(count, ties, wide)).run())
+            if duty.stroke > UTILISATION_CAP_STROKE * duty.platform_length:
+                return
+            if outcome.failed == TOO_HIGH or (short and not ties):
+                yield Sizer(duty, assumptions, fixed, Plan(count, ties, wide, low=True)).run()
+            seen.append(outcome.failed)
+        if TOO_HIGH in seen or (TOO_STEEP in seen and duty.stroke > SURE_STROKE * duty.platform_length):
+            return  # a wider base mends neither
+
+
+def _best(duty: Duty, assumptions: Assumptions, fixed: Fixed) -> Outcome:
+    """The first that passes, or the nearest miss."""
+    misses = []
+    for outcome in _outcomes(duty, assumptions, fixed):
+        if not outcome.failed:
+            return outcome
+        misses.append(outcome)
+    return min(misses, key=lambda outcome: (outcome.failed != TOO_HIGH, outcome.worst.utilisation))
+
+
+def _shortest_platform(duty: Duty, assumptions: Assumptions) -> float | None:
+    """By bisection, in steps of `PLATFORM_STEP`, with the two most usual plans."""
+
+    def serves(length: float) -> bool:
+        longer = duty.model_copy(update={"platform_length": length, "max_closed_height": None})
+        return any(not outcome.failed for outcome in islice(_outcomes(longer, assumptions, Fixed()), 2))
+
+    longest = Duty.declared()["platform_length"].high or 0
+    low = max(duty.platform_length, duty.stroke / math.sin(math.radians(assumptions.max_arm_angle)))
+    low, high = round_down(low, PLATFORM_STEP), min(round_up(duty.stroke / SURE_STROKE, PLATFORM_STEP), longest)
+    while not serves(high):
+        if high >= longest:
+            return None
+        low, high = high, min(round_up(1.25 * high, PLATFORM_STEP), longest)
+    while high - low > PLATFORM_STEP:
+        middle = round_down((low + high) / 2, PLATFORM_STEP)
+        low, high = (low, middle) if serves(middle) else (middle, high)
+    return high
+
+
+def choose(duty: Duty, assumptions: Assumptions, fixed: Fixed) -> Sizes:
+    with np.errstate(all="ignore"):
+        outcome = _best(duty, assumptions, fixed)
+        long_stroke = duty.stroke > SURE_STROKE * duty.platform_length and not fixed.given
+        if long_stroke and outcome.failed - TOO_HIGH and (length := _shortest_platform(duty, assumptions)):
+            remedy = f"The shortest platform that serves is {length:g} mm: raise platform_length, or lower stroke"
+            raise Refusal(replace(outcome.worst, remedy=remedy))
+    return Sizes(**outcome.sizes.model_dump(warnings=False))

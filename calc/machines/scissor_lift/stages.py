@@ -1,0 +1,244 @@
+"""The stages of sizing: for each group of checks, the sizes that it decides and the candidates, the cheapest first.
+
+A candidate's cost is its mass plus a price for the closed height that it takes.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable, Iterable, Iterator
+from functools import partial
+from itertools import chain, product
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from calc.catalogues.floor import ANCHORS
+from calc.catalogues.seamless_tubes import SEAMLESS_TUBES
+from calc.catalogues.stock import TUBES, Section, plates
+from calc.catalogues.track_rollers import TRACK_ROLLERS
+from calc.checks import Check, at_most
+from calc.formula import Term
+from calc.machines.scissor_lift.checks import Group, arms, base, burst, pins, pivot_lugs, platform, props, tracks, tubes
+from calc.machines.scissor_lift.design import Design
+from calc.machines.scissor_lift.keys import ANCHOR_PITCHES, PIN_DIAMETERS, PIN_STEELS, TRACK_STEELS
+from calc.machines.scissor_lift.loads import Forces
+from calc.sizing import round_down, round_up
+
+STEEL_PREMIUM = dict(zip(PIN_STEELS, (1, 1.01, 1.4), strict=True))  # on a pin's diameter
+SLENDEREST_ARM = 8  # depth over thickness
+CENTRE_BOWING = (0.6, 0.35)  # of an arm's allowable stress, without and with an upper tie; room counts more without
+HEEL_STRESS = 0.95  # the same, for all that acts at B
+SLENDEREST_BASE = 55  # length over height of its beams, so that they stay straight in welding
+THINNEST_WALL = 3  # of a tube that is welded to
+
+
+class Price(NamedTuple):
+    """In kg a mm: of closed height, and of the width of one side, which lengthens every lever across the lift."""
+
+    height: float
+    width: float
+
+
+class Option(NamedTuple):
+    """Within a `family`, utilisation falls no faster than the maximum of the `strengths` grows."""
+
+    cost: float
+    sizes: dict[str, Any]
+    strengths: tuple[float, ...] = ()
+    family: Hashable = None
+
+
+class Stage(NamedTuple):
+    """`options` takes the design so far.
+
+    A stage that `trims` cuts down what the one before it chose, so it runs whenever that one has changed. The
+    groups of the `accident` are tried only on a lift with two cylinders, and only once the others pass.
+    """
+
+    options: Callable[[Design, Price], Iterable[Option]]
+    groups: tuple[Group, ...]
+    accident: tuple[Group, ...] = ()
+    trims: bool = False
+
+    def checks(self, d: Design, f: Forces) -> Iterator[Check]:
+        passed = True
+        for check in chain.from_iterable(group(d, f) for group in self.groups):
+            passed &= check.passed
+            yield check
+        if passed and d.sizes.cylinder_count == 2:
+            yield from chain.from_iterable(group(d, f) for group in self.accident)
+
+
+def _listed(key: str, values: Iterable[Any]) -> Callable[[Design, Price], list[Option]]:
+    listed = list(values)
+    return lambda d, price: [Option(i, {key: value}) for i, value in enumerate(listed)]
+
+
+def _plates(key: str, thinnest: float, thickest: float) -> Callable[[Design, Price], list[Option]]:
+    return lambda d, price: [Option(t, {key: t}, (t**3,)) for t in plates(thinnest, thickest)]
+
+
+def _lengths(key: str, shortest: int, longest: int, step: int) -> Callable[[Design, Price], list[Option]]:
+    return lambda d, price: [Option(l, {key: l}, (l**2,)) for l in range(shortest, longest + 1, step)]
+
+
+def _throats(key: str) -> Callable[[Design, Price], list[Option]]:
+    return lambda d, price: [Option(a, {key: a}, (a,)) for a in range(3, 26)]
+
+
+def _pins(key: str, minimum: Callable[[Design], float] = lambda d: 0) -> Callable[[Design, Price], list[Option]]:
+    return lambda d, price: [
+        Option(diameter * premium, {key: diameter, f"{key}_steel": steel}, (diameter**3,), steel)
+        for diameter in PIN_DIAMETERS
+        for steel, premium in STEEL_PREMIUM.items()
+        if diameter >= minimum(d) or diameter == PIN_DIAMETERS[-1]
+    ]
+
+
+def _least_pivot(d: Design) -> float:
+    """A thinner pin might be strong enough, but would soon be worn."""
+    return 0.4 * d.sizes.centre_pin + 6
+
+
+def _rollers(d: Design, price: Price) -> Iterator[Option]:
+    for row in TRACK_ROLLERS:
+        for steel, premium in STEEL_PREMIUM.items():
+            sizes = {"roller": row.name, "roller_pin_steel": steel}
+            yield Option((row.d + row.D / 100) * premium, sizes, (row.d**3, row.static_rating), steel)
+
+
+def _section(d: Design, s: Section, length: float, height_cost: float, sizes: dict[str, Any]) -> Option:
+    return Option(d.steel.mass(s.A * length) + height_cost, sizes, (s.I, s.W, s.t**2))
+
+
+def _tubes(key: str, weld: str, height_share: float) -> Callable[[Design, Price], Iterator[Option]]:
+    """With the maximum weld that the wall takes; a later stage cuts that down. A wider tube needs deeper arms."""
+
+    def options(d: Design, price: Price) -> Iterator[Option]:
+        arm = d.steel.mass(d.sizes.arm_length * d.sizes.arm_thickness)
+        for s in SEAMLESS_TUBES:
+            sizes = {key: s.name, weld: min(max(round_down(s.t), 3), 25)}
+            yield _section(d, s, d.sizes.arm_spacing, (height_share * price.height + arm) * s.h, sizes)
+
+    return options
+
+
+def _leaves_strength(share: float, sigma: Term, d: Design) -> Iterator[Check]:
+    """Not a limit of the design: a tube that passes this leaves the arms enough strength for their other loads."""
+    yield at_most("", "", sigma, share * d.assumptions.allowable_bending, method="", remedy="")
+
+
+def _centre_bowing(d: Design, f: Forces) -> Iterator[Check]:
+    sigma = arms.section_stress(0, 0, arms.inner_bowing(d, f).max(), d.sizes.arm_depth, d.sizes.arm_thickness, 0)
+    return _leaves_strength(CENTRE_BOWING[d.sizes.upper_ties], sigma, d)
+
+
+def _heel_stress(d: Design, f: Forces) -> Term:
+    """The roller tube decides how deep the outer arm is at B, and how much it is bent across there."""
+    N, _, M = (values[0] for values in f.outer_arm)
+    section = 2 * d.heel_radius, d.sizes.arm_thickness, d.lower_axle.boss.outer
+    return arms.section_stress(N, M, arms.outer_bowing(d, f), *section, backed=True)
+
+
+def _heel(d: Design, f: Forces) -> Iterator[Check]:
+    return _leaves_strength(HEEL_STRESS, _heel_stress(d, f), d)
+
+
+def _burst_heel(d: Design, f: Forces) -> Iterator[Check]:
+    yield at_most("", "", _heel_stress(d, f.holding), burst.arm_limit(d), method="", remedy="")
+
+
+def _arms(d: Design, price: Price) -> Iterator[Option]:
+    """Beyond the depth that fits between base and platform anyway, a deeper arm makes a higher lift."""
+    shallowest, clear = round_up(arms.least_depth(d), 5), d.assumptions.clearance
+    under_track = d.track_ends[0] - d.x_pivot < 1.4 * d.half
+    free = d.heel_radius + d.roller.D / 2 - clear + 2 * (d.roller.D / 2 if under_track else d.drop)
+    for t in plates(max(12, d.half / 60)):
+        for depth in np.arange(shallowest, min(max(SLENDEREST_ARM * t, shallowest + 20), 600) + 1, 5).tolist():
+            mass = 4 * d.steel.mass(d.half * (depth + 2 * d.end_radius) * t)
+            yield Option(
+                mass + price.height * max(depth - free, 0) + 2 * price.width * t,
+                {"arm_thickness": t, "arm_depth": depth},
+                (depth**3,),
+                t,
+            )
+
+
+def _weldable() -> list[Section]:
+    return [s for s in TUBES if s.t >= THINNEST_WALL]
+
+
+def _beams(d: Design, price: Price) -> Iterator[Option]:
+    """The edge bars are as high as the beams."""
+    length = 2 * d.duty.platform_length
+    edge_bars = d.steel.mass((length + 2 * d.duty.platform_width) * d.sizes.edge_bar)
+    minimum = max(d.pivot_boss.length + 4, d.platform_track.strip_width)
+    wide = [
+        s for s in _weldable() if s.h >= d.rib.h and s.b >= minimum and s.b - 2 * s.r >= d.platform_track.strip_width
+    ]
+    return (
+        _section(d, s, length, (price.height + edge_bars) * s.h + price.width * s.b / 4, {"platform_beam": s.name})
+        for s in wide or _weldable()
+    )
+
+
+def _ribs(d: Design, price: Price) -> Iterator[Option]:
+    """A rib that is higher than the beams need to be makes them higher."""
+    for s in _weldable():
+        height = price.height * (max(s.h - d.beam.h, 0) + s.h / 100)
+        yield _section(d, s, len(d.ribs) * d.sizes.arm_spacing, height, {"rib": s.name})
+
+
+def _base_beams(d: Design, price: Price) -> Iterator[Option]:
+    """Laid flat. What it lacks of the pivots' height is made up with a solid bed; what it has above costs height."""
+    track = d.base_track
+    wanted = d.least_pivot_height - d.roller.D / 2 - track.strip - d.sizes.track_bed
+    stiff = (s for s in _weldable() if s.b * SLENDEREST_BASE >= d.duty.platform_length)
+    wide = [s for s in stiff if s.h - 2 * s.r >= track.strip_width + 3]
+    for s in wide or _weldable():
+        bed = 2 * d.steel.mass(max(wanted - s.b, 0) * s.h * (d.track_ends[1] - d.track_ends[0]))
+        cost = d.steel.mass(s.A * 2 * d.duty.platform_length) + bed + price.height * max(s.b - wanted, 0)
+        yield Option(cost, {"base_beam": s.name}, (s.I_weak, s.W_weak, s.t**2))
+
+
+def _anchors(d: Design, price: Price) -> list[Option]:
+    """A second row shortens the arms, so it comes last."""
+    pairs = product(ANCHOR_PITCHES, ANCHORS.names())
+    return [Option(i, {"anchor_pitch": pitch, "anchor": name}) for i, (pitch, name) in enumerate(pairs)]
+
+
+def _tube_stages(key: str, weld: str, height_share: float, also: Group, *more: Group) -> list[Stage]:
+    """`more` is for the accident, which does not reach the ties."""
+    accident = () if key == "tie_tube" else (partial(burst.tube, key),)
+    return [
+        Stage(_tubes(key, weld, height_share), (partial(tubes.tube, key), also), (*accident, *more)),
+        Stage(_throats(weld), (partial(tubes.tube_weld, key), also), accident, trims=True),
+    ]
+
+
+STAGES = (
+    Stage(_rollers, (pins.rollers, props.seats)),
+    Stage(_listed("track_steel", TRACK_STEELS), (tracks.contact,)),
+    Stage(_pins("centre_pin"), (pins.centre,), (burst.centre,)),
+    Stage(_throats("boss_weld"), (pins.centre_welds,), (burst.centre_welds,)),
+    *_tube_stages("centre_tube", "centre_tube_weld", 0.6, _centre_bowing),
+    *_tube_stages("roller_tube", "roller_tube_weld", 1.0, _heel, _burst_heel),
+    *_tube_stages("tie_tube", "frame_weld", 1.0, pins.frame_welds),
+    Stage(_plates("cylinder_lug", 10, 50), (tubes.lugs,), (burst.lugs,)),
+    Stage(_throats("lug_weld"), (tubes.lug_welds,), (burst.lug_welds,)),
+    Stage(_listed("cylinder_pin_steel", PIN_STEELS), (pins.cylinder_pins,), (burst.cylinder_pins,)),
+    Stage(_arms, (arms.strength, arms.stability, arms.details), (burst.arm_strength,)),
+    Stage(_plates("deck_plate", 3, 20), (platform.deck,)),
+    Stage(_ribs, (platform.ribs,)),
+    Stage(_beams, (platform.beams, platform.beam_seats, pivot_lugs.platform_welds, platform.frame)),
+    Stage(_pins("pivot_pin", _least_pivot), (pins.pivots,)),
+    Stage(_plates("pivot_lug", 10, 30), (pivot_lugs.platform, pivot_lugs.base)),
+    Stage(_plates("edge_bar", 5, 30), (platform.edge_bars,)),
+    Stage(_plates("prop_thickness", 15, 50), (props.bars,)),
+    Stage(_anchors, (base.anchors,)),
+    Stage(_lengths("sole_length", 40, 400, 10), (base.sole_welds,)),
+    Stage(_plates("sole_plate", 8, 50), (base.sole,)),
+    Stage(_base_beams, (base.beams, base.stops, props.beams)),
+    Stage(_lengths("abutment_length", 15, 200, 5), (props.abutments,)),
+    Stage(_plates("track_bed", 8, 40), (tracks.beds,)),
+)

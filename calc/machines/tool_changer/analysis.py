@@ -1,0 +1,94 @@
+"""The verdict: all checks, the values that a buyer asks for, and what is not checked."""
+
+from __future__ import annotations
+
+from calc.elements import pneumatics, spring, worm
+from calc.formula import Term
+from calc.machine import Analysis, Quantity
+from calc.machines.tool_changer.checks import gripper, slide, stand, swing, travel
+from calc.machines.tool_changer.cycle import cycle, swing_speed
+from calc.machines.tool_changer.design import Design
+from calc.machines.tool_changer.gripper import LOCK_STROKE, SPRING_ROOM
+from calc.machines.tool_changer.masses import Group, inertia, mass, standing_mass
+from calc.machines.tool_changer.sizing import run
+from calc.machines.tool_changer.statics import swing_unbalance
+
+NOT_CHECKED = (
+    "A collision, or a stroke against a tool that the spindle has not released: the cylinder's full force would "
+    "damage arm and guide. The control must wait for the spindle's signal and the wedges' switches.",
+    "A stop harder than the decelerations in the circuit's notes, a holding brake that closes at speed, as on a power "
+    "cut, and a run into the buffers. Each can overload the worm pair and the jaws.",
+    "Loss of air: nothing but friction then keeps a wedge in, and a jaw's spring alone cannot hold a tool. Nor is the "
+    "force to move a wedge checked; it moves only while spindle or magazine bears the tool.",
+    "A feeler that stays back: through chips, a broken spring, or a holder that leaves too far off the gripper's "
+    "middle to lift the jaw. The wedge could then enter at one point of a holder's way in, so the control must also "
+    "ask for the carriage's position.",
+    "Fretting of the coupling on the wheel shaft, and the clamping force of its nut. Keep that nut tight.",
+    "The stitch welds of the rails' strips, and the chain driver with its screws.",
+    "Play and elastic give in bearings, ball bushes, rail blocks and the worm pair, and the stretch of the chains. "
+    "They add to the sags, and to the error with which the carriage stops.",
+    "Vibration, settling time and the response of valves and control. They add to the cycle time.",
+    "Wear and heating of the worm pair, and the fatigue of the grippers' springs.",
+    "The walls of the gearbox's housing, which are thick for their loads, and the floor.",
+    "Whether spindle and holder are rated for a tool of this mass and length, and the room round spindle and magazine.",
+    "Guarding and the safety functions of the control. The arm's whole reach must be fenced.",
+)
+
+
+def air_use(d: Design) -> float:
+    """Litres of free air in a cycle: three double strokes, and two of a lock."""
+    main, lock, p = d.slide.cylinder, d.gripper.cylinder, d.duty.pressure
+    strokes = pneumatics.air_per_cycle(p, main.bore, d.slide.stroke, main.rod)
+    return slide.STROKES / 2 * float(strokes) + 2 * float(pneumatics.air_per_cycle(p, lock.bore, LOCK_STROKE, lock.rod))
+
+
+def values(d: Design) -> dict[str, Quantity]:
+    times = cycle(d)
+    seated = spring.force(d.gripper.spring, SPRING_ROOM)
+    sag = slide.slide_sag(d) + swing.shaft_sag(d) + stand.stand_sag(d)
+    rows: dict[str, tuple[float | Term, str, str]] = {
+        "swing_inertia": (inertia(d, Group.SHAFT), "kg·m²", "Swing inertia, with two tools"),
+        "swing_acceleration": (d.sizes.swing_acceleration, "rad/s²", "Swing acceleration"),
+        "swing_speed": (swing_speed(d), "rad/s", "Peak speed of the swing"),
+        "swing_time": (times.swing, "s", "Time for 180°"),
+        "stroke_time": (times.stroke, "s", "Time for a stroke"),
+        "travel_time": (times.travel, "s", "Time from magazine to spindle"),
+        "tool_to_tool_time": (times.tool_to_tool, "s", "Tool-to-tool time"),
+        "cycle_time": (times.total, "s", "Cycle time"),
+        "unbalance": (swing_unbalance(d), "N·m", "Unbalance with one tool"),
+        "worm_efficiency": (
+            worm.efficiency(d.gearbox.pair, d.assumptions.worm_friction),
+            "",
+            "Efficiency of the worm pair",
+        ),
+        "swing_motor_torque": (swing.motor_torque(d), "N·m", "Peak torque of the swing's motor"),
+        "travel_motor_torque": (travel.motor_torque(d)[0], "N·m", "Peak torque of the travel's motor"),
+        "sprocket_torque": (travel.sprocket_torque(d), "N·m", "Peak torque at the sprockets"),
+        "travel_mass": (mass(d, Group.CARRIAGE), "kg", "Mass that travels, with two tools"),
+        "chain_links": (d.drive.links, "", "Links of each chain"),
+        "chain_tension": (travel.chain_forces(d)[1], "N", "Pretension of each chain"),
+        "insertion_force": (
+            gripper.insertion_force(seated, d.jaws.spring_lever, gripper.hook_lever(d.gripper)),
+            "N",
+            "Force of a jaw on its holder",
+        ),
+        "tool_sag": (sag, "mm", "Sag by the tools' weight"),
+        "spindle_distance": (
+            d.tool_face + d.slide.stroke - d.carriage.front,
+            "mm",
+            "Front rail to spindle's face",
+        ),
+        "air_per_cycle": (air_use(d), "l", "Free air for a cycle"),
+    }
+    return {name: Quantity(float(value), unit, title) for name, (value, unit, title) in rows.items()}
+
+
+def analyse(d: Design) -> Analysis:
+    travelling = mass(d, Group.CARRIAGE, Group.ARM)
+    masses = {
+        "machine": travelling + standing_mass(d),
+        "travelling": travelling,
+        "turning": mass(d, Group.SHAFT, Group.ARM),
+        "arm": mass(d, Group.ARM, Group.ARM),
+    }
+    return Analysis(run(d), values(d), NOT_CHECKED, masses, {"swing": inertia(d, Group.SHAFT)})

@@ -1,0 +1,95 @@
+"""The pneumatic circuit: the stroke, and the two locks."""
+
+from __future__ import annotations
+
+from calc.circuit import Circuit, Component, Pipe
+from calc.elements.pneumatics import ATMOSPHERE, piston_area
+from calc.formula import format_number
+from calc.machines.tool_changer.analysis import air_use
+from calc.machines.tool_changer.design import Design
+from calc.machines.tool_changer.gripper import LOCK_STROKE
+from calc.sizing import round_up
+
+MAIN = 70.0  # the height of the supply line on the sheet
+COLUMNS = (55.0, 140.0, 220.0)
+
+
+def stroke_flow(d: Design) -> float:
+    """Free air in l/min, while the piston moves at full speed."""
+    swept = float(piston_area(d.slide.cylinder.bore)) * d.assumptions.stroke_speed * 60 / 1000
+    return swept * (d.duty.pressure + ATMOSPHERE) / ATMOSPHERE
+
+
+def _axis(
+    number: int, valve: Component, cylinder: Component, port: str, hose: str
+) -> tuple[list[Component], list[Pipe]]:
+    """A valve with its silencers, and to each end of the cylinder a hose and a throttle for the exhaust."""
+    x, y = valve.at
+    components, pipes = [valve, cylinder], [Pipe([valve["1"], (x, MAIN)])]
+    for i, (side, exhaust, outlet, end) in enumerate(((1, "3", "2", "A"), (-1, "5", "4", "B")), 1):
+        column = x + 15 * side
+        silencer = Component(f"{number}Z{i}", "silencer", "Silencer", port, (column, y - 25))
+        line = Component(f"{number}W{i}", "hose", "Hose", hose, (column, y + 32))
+        throttle = Component(f"{number}V{i + 1}", "one_way_throttle", "One-way throttle", port, (column, y + 60))
+        components += [silencer, line, throttle]
+        pipes += [
+            Pipe([valve[exhaust], (column, y - 16), silencer["1"]]),
+            Pipe([valve[outlet], (column, y + 17), line["1"]]),
+            Pipe([line["2"], throttle["1"]]),
+            Pipe([throttle["2"], cylinder[end]]),
+        ]
+    return components, pipes
+
+
+def circuit(d: Design) -> Circuit:
+    main, lock, flow = d.slide.cylinder, d.gripper.cylinder, round_up(stroke_flow(d), 50)
+    supply = Component("0Z1", "air_supply", "Air connection", f"{main.port}, with the hose to the carriage", (10, -5))
+    shut_off = Component("0V1", "shut_off_valve", "Shut-off valve", f"{main.port}, venting, lockable", (10, 17))
+    rating = f"{main.port}, 40 µm, set to {d.duty.pressure:g} bar"
+    service = Component("0Z2", "service_unit", "Filter regulator", rating, (10, 47))
+    switch = Component(
+        "0S1", "pressure_switch", "Pressure switch", f"{0.85 * d.duty.pressure:.1f} bar falling", (10, 92)
+    )
+    hold = Component("0V2", "check_valve", "Check valve", f"{lock.port}, for the locks", (100, MAIN), turn=270)
+    components = [supply, shut_off, service, switch, hold]
+    pipes = [
+        Pipe([supply["1"], shut_off["1"]]),
+        Pipe([shut_off["2"], service["1"]]),
+        Pipe([service["2"], switch["1"]]),
+        Pipe([(10, MAIN), hold["1"]]),
+        Pipe([hold["2"], (COLUMNS[-1], MAIN)]),
+    ]
+    length, tube = round_up(d.tool_face - d.gearbox.shaft_end + 500, 100), 8 if main.bore <= 63 else 10
+    stroke = (
+        ("valve_5_2_double", "5/2 valve, two solenoids", f"{main.port}, 24 V, {flow:g} l/min"),
+        ("Stroke cylinder", f"Ø{main.bore:g}×{d.slide.stroke:g}", "Pneumatic cylinder"),
+        (main.port, f"PU Ø{tube}, {length:g} long"),
+    )
+    wedge = (
+        ("valve_5_2", "5/2 valve, spring return", f"{lock.port}, 24 V"),
+        ("Lock cylinder", f"Ø{lock.bore:g}×{LOCK_STROKE:g}", "Compact cylinder"),
+        (lock.port, f"PU Ø4, {length + round_up(d.arm.radius + d.slide.stroke, 100):g} long"),
+    )
+    for number, (x, (valve, (title, size, part), fittings)) in enumerate(
+        zip(COLUMNS, (stroke, wedge, wedge), strict=True), 1
+    ):
+        cylinder = Component(f"{number}A", "cylinder_double", title, size, (x, 200), mirror=True, part=part)
+        more, lines = _axis(number, Component(f"{number}V1", *valve, (x, 110)), cylinder, *fittings)
+        components += more
+        pipes += lines
+    swing_limit, travel_limit = (
+        format_number(d.assumptions.shock * rate, 3)
+        for rate in (d.sizes.swing_acceleration, d.sizes.travel_acceleration)
+    )
+    notes = (
+        "Without current the wedges stay locked while there is air, and the stroke keeps its end position. 0V2 holds "
+        "the locks' air when the supply is vented, but not for long: leave no tool in the arm.",
+        "Let spindle or magazine release a tool only with the carriage in position and the wedge locked.",
+        "Move the carriage onto or off a tool only when that gripper's wedge reports open. Stroke or swing only when "
+        "the wedge of each loaded gripper reports locked, and the spindle reports unclamped.",
+        f"The valves ride on the carriage. Set the stroke's throttles to {d.assumptions.stroke_speed:g} m/s.",
+        f"In an emergency stop, brake the swing at no more than {swing_limit} rad/s² and the travel at no more than "
+        f"{travel_limit} m/s². Close the holding brakes only at rest.",
+        f"A cycle takes {format_number(air_use(d), 2)} l of free air.",
+    )
+    return Circuit("pneumatic", components, pipes, notes)

@@ -1,0 +1,137 @@
+"""The cycle, step by step, and the pose that runs through one exchange."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from calc.elements.motion import move_time, peak_speed
+from calc.formula import PI, Term, Value, minimum, sqrt, sym
+from calc.machines.tool_changer.design import Design
+
+
+def travel_speed(s: Value, v: Value, a: Value, s_b: Value) -> Term:
+    """The speed reached before the point, s_b from the end, at which the carriage slows."""
+    s, v, a, s_b = sym("s", s, "m"), sym("v", v, "m/s"), sym("a", a, "m/s²"), sym("s_b", s_b, "m")
+    return sym("v_p", minimum(v, sqrt(2 * a * (s - s_b))), "m/s")
+
+
+def travel_time(s: Value, v: Value, a: Value, v_slow: Value, s_b: Value) -> Term:
+    """Run up, cruise, slow to v_slow from s_b before the end, creep, and stop."""
+    s, a, s_b = sym("s", s, "m"), sym("a", a, "m/s²"), sym("s_b", s_b, "m")
+    v_p = travel_speed(s, v, a, s_b)
+    v_s = sym("v_s", minimum(sym("v_a", v_slow, "m/s"), v_p), "m/s")
+    return sym("t_x", 1.5 * v_p / a + (s - s_b) / v_p + (s_b - v_p**2 / (2 * a)) / v_s, "s")
+
+
+def slowing_point(d: Design, distance: float) -> float:
+    """m before the end: as assumed, but no more than half way, and early enough to be slow before the jaws touch."""
+    s, a = distance / 1000, d.sizes.travel_acceleration
+    slow = min(d.assumptions.approach_speed, d.sizes.travel_speed)
+    creep = min(max(d.jaws.first_touch / 1000 - slow**2 / (2 * a), 0), s / 2)
+    braking = min(d.sizes.travel_speed**2 / (2 * a), (s - creep) / 2)
+    return max(min(d.assumptions.slowing_distance / 1000, s / 2), braking + creep)
+
+
+def top_swing_speed(d: Design) -> Term:
+    """At the motor's rated speed."""
+    return sym("ω_max", PI * sym("n", d.gearbox.motor.speed, "rpm") / (30 * sym("i", d.sizes.wheel_teeth)), "rad/s")
+
+
+def swing_speed(d: Design) -> Term:
+    return peak_speed(math.pi, top_swing_speed(d), d.sizes.swing_acceleration, unit="rad")
+
+
+class Step(NamedTuple):
+    label: str
+    duration: float
+    at_spindle: bool = False
+
+
+@dataclass(frozen=True)
+class Cycle:
+    """Times in s. The `ramps` are those in which an axis accelerates or brakes."""
+
+    steps: tuple[Step, ...]
+    swing: float
+    travel: float
+    stroke: float
+    travel_speed: float
+    swing_ramps: float
+    travel_ramps: float
+
+    @property
+    def tool_to_tool(self) -> float:
+        return sum(step.duration for step in self.steps if step.at_spindle)
+
+    @property
+    def total(self) -> float:
+        return sum(step.duration for step in self.steps)
+
+
+def cycle(d: Design) -> Cycle:
+    """The arm extends or retracts between the two approach zones; if need be, the carriage waits for it."""
+    A, v, a = d.assumptions, d.sizes.travel_speed, d.sizes.travel_acceleration
+    slow, way_back = min(A.approach_speed, v), max(d.duty.travel - A.approach, A.approach)
+    approach = float(move_time(A.approach / 1000, slow, a))
+    stroke = float(move_time(d.slide.stroke / 1000, A.stroke_speed, A.stroke_acceleration))
+    swing = float(move_time(math.pi, top_swing_speed(d), d.sizes.swing_acceleration, unit="rad"))
+    out, back = (float(travel_time(s / 1000, v, a, slow, slowing_point(d, s))) for s in (d.duty.travel, way_back))
+    fastest = float(travel_speed(d.duty.travel / 1000, v, a, slowing_point(d, d.duty.travel)))
+    wait, handover = max(stroke - (way_back - A.approach) / 1000 / fastest, 0), A.lock_time + A.clamp_time
+    waiting = [Step("Wait for the stroke", wait)] if wait else []
+    steps = (
+        Step("Move onto the new tool", approach),
+        Step("Lock; the magazine lets go", handover),
+        Step("Extract", stroke),
+        Step("Travel onto the old tool, extending", out),
+        *waiting,
+        Step("Lock; the spindle unclamps", handover, True),
+        Step("Extract", stroke, True),
+        Step("Swing", swing, True),
+        Step("Insert", stroke, True),
+        Step("The spindle clamps; unlock", handover, True),
+        Step("Move off the new tool", approach, True),
+        Step("Travel back, retracting", back),
+        *waiting,
+        Step("Insert in the magazine", stroke),
+        Step("The magazine holds; unlock", handover),
+        Step("Move off the old tool", approach),
+    )
+    swing_ramps = 2 * float(swing_speed(d)) / d.sizes.swing_acceleration
+    return Cycle(steps, swing, out, stroke, fastest, swing_ramps, (4 * fastest + 6 * slow) / a)
+
+
+class State(NamedTuple):
+    """Where the three axes are, and whether the new and the old tool are locked in their grippers."""
+
+    x: float
+    extension: float
+    angle: float
+    new_held: bool
+    old_held: bool
+
+
+TAKEN, EXTRACTED, ARRIVED, SWING_START, SWING_END = 0.1, 0.2, 0.5, 0.6, 0.9
+
+
+def state(d: Design, pose: float) -> State:
+    """Take, extract, travel, take, extract, swing, insert."""
+    approach, travel, stroke = d.assumptions.approach, d.duty.travel, d.slide.stroke
+    stops = (
+        (0, approach, stroke, 0),
+        (TAKEN, 0, stroke, 0),
+        (EXTRACTED, 0, 0, 0),
+        (0.25, approach, 0, 0),
+        (0.4, travel - approach, stroke, 0),
+        (ARRIVED, travel, stroke, 0),
+        (SWING_START, travel, 0, 0),
+        (SWING_END, travel, 0, 180),
+        (1, travel, stroke, 180),
+    )
+    poses, *axes = zip(*stops, strict=True)
+    x, extension, angle = (round(float(np.interp(pose, poses, axis)), 6) for axis in axes)
+    return State(x, extension, angle, pose >= TAKEN, pose >= ARRIVED)

@@ -1,0 +1,227 @@
+"""The machine as lumps, from its dimensions. Holes and chamfers are mostly left in, so each lump is a little heavy."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from enum import IntEnum
+from functools import lru_cache
+from typing import NamedTuple
+
+from calc import plane
+from calc.catalogues.stock import plate_thickness
+from calc.machines.tool_changer import gearbox as G
+from calc.machines.tool_changer import travel_axis as T
+from calc.machines.tool_changer.design import Design
+from calc.machines.tool_changer.gripper import COVER, JAW, LOCK_PLATE
+from calc.machines.tool_changer.swing_unit import (
+    CROSSBAR,
+    HUB,
+    LIP,
+    RAM_NOSE,
+    RAM_PLATE,
+    RAM_STRIP,
+    STRIP,
+    Ram,
+)
+from calc.plane import disc
+
+SUPPLIES = 3.0  # kg on the carriage: valves, hoses and the energy chain's end
+
+
+class Group(IntEnum):
+    """In the order in which loads pass through them. Up to SLIDING they move with the stroke; up to SHAFT they turn."""
+
+    TOOL = 0
+    SECOND_TOOL = 1
+    ARM = 2
+    SLIDING = 3
+    BOOM = 4
+    SHAFT = 5
+    GEARBOX = 6
+    CARRIAGE = 7
+
+
+class Lump(NamedTuple):
+    """kg at (x, station, z) from the swing axis, with the arm level and retracted. `spread` is its own J / m in mm²."""
+
+    group: Group
+    mass: float
+    station: float
+    x: float = 0
+    z: float = 0
+    spread: float = 0
+
+    @property
+    def inertia(self) -> float:
+        """kg·m² about the swing axis."""
+        return self.mass * (self.x**2 + self.z**2 + self.spread) * 1e-6
+
+
+def _area(points: Sequence[tuple[float, float]]) -> tuple[float, float]:
+    """Of a polygon, with the first coordinate of its centroid."""
+    corners = [complex(*point) for point in points]
+    return plane.area(corners), plane.first_moment(corners).real / plane.area(corners)
+
+
+def jaw_mass(d: Design) -> tuple[float, float]:
+    """Of the pivoting jaw, with the distance of its centre from the pivot."""
+    area, centre = _area(d.jaws.pivoting_outline)
+    return d.materials.hardened.mass(area * JAW), abs(centre - d.jaws.pivot[0])
+
+
+def _arm(d: Design) -> Iterator[Lump]:
+    arm, jaws, steel, light = d.arm, d.jaws, d.materials.hardened.mass, d.materials.aluminium.mass
+    middle, length, t = d.arm_back + arm.thickness / 2, arm.half_length, arm.thickness
+    tip = 2 * jaws.half_arm
+    yield Lump(Group.ARM, light(2 * length * tip * t), middle, spread=(4 * length**2 + tip**2) / 12)
+    flare = light(max(arm.width - tip, 0) * (length + HUB) * t)
+    yield Lump(Group.ARM, flare + 0.1, middle, spread=(length**2 + HUB**2) / 6 + arm.width**2 / 4)
+    for side in (1, -1):
+        for x in d.arm_holes:
+            yield Lump(Group.ARM, -light(disc(arm.hole) * t), middle, side * x)
+        yield Lump(Group.ARM, -light(arm.relief * tip * (t - arm.end)), middle, side * (length - arm.relief / 2))
+    fixed, centre = _area(jaws.fixed_outline)
+    seat = 0.9 * disc(2 * jaws.ridge) / 2.6  # of the outline, what the bore takes at the least
+    cover = (jaws.edge - jaws.rear) * (2 * jaws.top + 9)
+    pieces = (
+        (steel(fixed * JAW), centre),
+        (-steel(seat * JAW), -0.42 * jaws.ridge),
+        (jaw_mass(d)[0], _area(jaws.pivoting_outline)[1]),
+        (steel(0.92 * cover * COVER), (jaws.edge + jaws.rear) / 2),
+        (0.09 + d.gripper.cylinder.total_mass(10), jaws.rear - LOCK_PLATE),
+    )
+    spread = (jaws.rear**2 + 4 * jaws.top**2) / 12
+    for side in (1, -1):
+        yield from (Lump(Group.ARM, m, d.arm_front + JAW / 2, side * (arm.radius + u), 0, spread) for m, u in pieces)
+
+
+def _slide(d: Design) -> Iterator[Lump]:
+    guide, cylinder, stroke, steel = d.slide.guide, d.slide.cylinder, d.slide.stroke, d.materials.frame.mass
+    piston, barrel = cylinder.moving_mass(stroke), cylinder.total_mass(stroke) - cylinder.moving_mass(stroke)
+    back = d.nose - d.slide.length + cylinder.length(stroke) / 2
+    yield Lump(Group.BOOM, barrel + piston + 0.1, back + CROSSBAR, spread=cylinder.E**2 / 5)
+    if isinstance(guide, Ram):
+        tube, rail, middle = guide.tube, guide.rail, d.nose + RAM_NOSE - guide.length / 2
+        section = (tube.h**2 + tube.b**2) / 6
+        yield Lump(Group.SLIDING, steel(tube.A * guide.length), middle, spread=section)
+        plate = steel((tube.h + 2 * LIP) * (tube.b + 2 * LIP) * RAM_PLATE + disc(32) * max(guide.link(cylinder), 0))
+        yield Lump(Group.SLIDING, plate, d.arm_back - RAM_PLATE / 2, spread=section / 2)
+        rails = 2 * guide.length * (rail.mass_per_mm + steel(RAM_STRIP * STRIP))
+        yield Lump(Group.SLIDING, rails, middle, 0, -tube.b / 2 - STRIP, guide.gauge**2 / 4 + 200)
+        blocks = 4 * rail.block_mass + 0.15
+        yield Lump(Group.BOOM, blocks, d.nose - d.slide.centre, 0, 10 - d.slide.seat, guide.gauge**2 / 4 + 300)
+        crossbar = steel(2 * d.boom.half_width * cylinder.E * CROSSBAR)
+        yield Lump(Group.BOOM, crossbar, d.nose - d.slide.length + CROSSBAR / 2, spread=d.boom.width**2 / 10)
+    else:
+        length = guide.gap + guide.length + stroke
+        moving, rods = guide.moving + guide.mass_per_mm * stroke, guide.mass_per_mm * length
+        spread = (guide.width**2 + guide.height**2) / 12
+        yield Lump(Group.SLIDING, rods, d.nose + guide.gap - length / 2, spread=guide.spacing**2 / 4)
+        yield Lump(Group.SLIDING, moving - rods, d.arm_back - guide.yoke / 2, spread=spread)
+        yield Lump(Group.BOOM, guide.mass - guide.moving + 0.2, d.nose - d.slide.centre, spread=spread)
+
+
+def _boom(d: Design) -> Iterator[Lump]:
+    b, steel, root = d.boom, d.materials.frame.mass, d.nose - d.boom.length
+    inside, tall, middle, roof = 2 * b.half_width, b.top + b.bottom, (b.top - b.bottom) / 2, b.length - b.open_length
+    sides = steel(2 * b.wall * (tall * b.length - b.open_length * b.top / 2))
+    yield Lump(Group.BOOM, sides, root + b.length / 2, 0, middle, b.width**2 / 4 + tall**2 / 12)
+    for length, z in ((b.length, -b.floor - b.wall / 2), (roof, b.roof + b.wall / 2)):
+        yield Lump(Group.BOOM, steel(inside * length * b.wall), root + length / 2, 0, z, inside**2 / 12)
+    pads = steel(2 * b.pad_width * b.pad_length * b.pad)
+    yield Lump(Group.BOOM, pads, d.nose - b.pad_length / 2, 0, -b.floor, (b.half_width - b.pad_width / 3) ** 2)
+    wide, high = 2 * b.outside, tall + 2 * LIP
+    plate = steel((wide * high - disc(d.coupling.pilot)) * b.back_plate) + 0.3
+    yield Lump(Group.BOOM, plate, root - b.back_plate / 2, 0, middle, (wide**2 + high**2) / 10)
+
+
+def _shaft(d: Design) -> Iterator[Lump]:
+    box, hub, steel, pair = d.gearbox, d.coupling, d.materials.shaft.mass, d.gearbox.pair
+    coupling = disc(hub.hub, hub.bore) * hub.length + disc(hub.flange, hub.hub) * G.FLANGE
+    nut = disc(hub.nut.D, hub.bore) * hub.nut.stack
+    yield Lump(Group.SHAFT, steel(coupling + nut), hub.face - G.FLANGE, spread=hub.flange**2 / 7)
+    length = hub.face + hub.nut.stack - box.shaft_end
+    shaft = steel(disc(hub.bore, box.bore) * length)
+    yield Lump(Group.SHAFT, shaft, box.shaft_end + length / 2, spread=hub.bore**2 / 6)
+    wheel = disc(pair.d2 + pair.module, box.seat) * pair.face + disc(box.hub, box.seat) * (box.hub_width - pair.face)
+    yield Lump(Group.SHAFT, d.materials.bronze.mass(wheel), 0, spread=pair.throat**2 / 7)
+
+
+def worm_inertia(d: Design) -> float:
+    """kg·m², of the worm and its coupling."""
+    box = d.gearbox
+    worm = d.materials.hardened.mass(disc(box.pair.d1) * 2 * box.half_width)
+    return worm * box.pair.d1**2 / 8e6 + box.bell.coupling.inertia
+
+
+def _riding(d: Design) -> Iterator[Lump]:
+    box, table, light, steel = d.gearbox, d.carriage, d.materials.aluminium.mass, d.materials.steel.mass
+    width, depth, a = 2 * box.half_width, 2 * box.half_depth, box.pair.centres
+    block = (width * (box.top + box.half_width) + 2 * G.EAR * G.EAR_HEIGHT) * depth
+    cavity = disc(box.cavity) * (box.half_depth + box.cavity_back) + disc(box.worm_bearing.D) * width / 2
+    bearings = box.front.mass + box.rear.mass + 2 * box.worm_bearing.mass
+    yield Lump(Group.GEARBOX, light(block - cavity) + bearings + 0.8, 0, 0, (box.top - box.half_width) / 2)
+    plate = disc(width, box.front.D) * G.FRONT_PLATE + disc(box.cavity, box.front.housing_shoulder) * box.plate_spigot
+    covers = disc(box.cover_diameter(box.front), box.front_seal.d) * (G.SEAL_COVER + G.GUARD_WALL)
+    covers += disc(box.cover_diameter(box.rear), box.rear_seal.D) * box.rear_cover
+    drum = G.guard_bore(box, d.coupling)
+    covers += disc(drum + 2 * G.GUARD_WALL, drum) * (d.coupling.face - box.face)
+    ring = d.materials.brass.mass(disc(drum, d.coupling.flange) * G.RING_WIDTH)
+    yield Lump(Group.GEARBOX, light(plate + covers) + ring, box.face)
+    worm = steel(disc(box.pair.d1) * width) + light(disc(box.bell.foot_diameter) * (G.WORM_COVER + box.worm_spigot))
+    yield Lump(Group.GEARBOX, worm, 0, 0, a)
+    bell = light(box.bell.volume) + box.bell.coupling.mass
+    yield Lump(Group.GEARBOX, bell, 0, -box.half_width - box.bell.length / 2, a)
+    yield Lump(Group.GEARBOX, box.motor.mass, 0, -box.half_width - box.bell.length - box.motor.length / 2, a)
+    deck = light(4 * table.half_length * table.half_width * table.thickness)
+    driver = light(T.DRIVER * T.DRIVER_WIDTH * max(d.drive.driver_height, 0))
+    below = -box.half_width - table.thickness
+    yield Lump(Group.CARRIAGE, deck + driver + 4 * table.rail.block_mass + SUPPLIES, table.middle, 0, below)
+
+
+def tool_lump(d: Design, group: Group) -> Lump:
+    x = d.arm.radius if group == Group.TOOL else -d.arm.radius
+    return Lump(group, d.duty.tool_mass, d.tool_face - d.tool_centre, x, 0, d.tool_diameter**2 / 8)
+
+
+@lru_cache(maxsize=4)
+def lumps(d: Design) -> tuple[Lump, ...]:
+    """All that travels, with two tools."""
+    tools = tool_lump(d, Group.TOOL), tool_lump(d, Group.SECOND_TOOL)
+    return *tools, *_arm(d), *_slide(d), *_boom(d), *_shaft(d), *_riding(d)
+
+
+def mass(d: Design, last: Group, first: Group = Group.TOOL) -> float:
+    return sum(lump.mass for lump in lumps(d) if first <= lump.group <= last)
+
+
+def inertia(d: Design, last: Group, first: Group = Group.TOOL) -> float:
+    return sum(lump.inertia for lump in lumps(d) if first <= lump.group <= last)
+
+
+def sprocket_mass(d: Design) -> float:
+    drive = d.drive
+    rows = drive.sprocket_width - T.SPROCKET_HUB
+    return d.materials.steel.mass(disc(drive.pitch_diameter) * rows + disc(drive.hub) * T.SPROCKET_HUB)
+
+
+def frame_mass(d: Design) -> float:
+    """Beams and portals, of stock that surely weighs this much: it is what holds the machine down."""
+    s = d.stand
+    portal = 2 * s.leg_length + s.foot_length + s.carriage.gauge - s.leg.h
+    return d.materials.tube.mass(2 * s.length * s.beam.A + s.portals * portal * s.leg.A)
+
+
+def standing_mass(d: Design) -> float:
+    """The stand with its rails and the chain drive."""
+    s, drive, steel, gauge = d.stand, d.drive, d.materials.frame.mass, d.carriage.gauge
+    pads = 2 * s.portals * (steel(s.pad_width * T.PAD_LENGTH * T.PAD + s.leg.h**2 * T.FOOT_CAP) + 0.45)
+    ends = 4 * steel((s.beam.b + 12) * sum(s.end_plate) * T.END_PLATE + T.CHEEK * T.CHEEK_LENGTH * T.CHEEK_HEIGHT)
+    rails = 2 * s.rail_length * (1.1 * d.carriage.rail.mass_per_mm + steel(T.RAIL_STRIP * STRIP))
+    hoods = 2 * steel((2 * T.HOOD_LENGTH + T.CHEEK_HEIGHT) * (gauge + T.CHEEK) * plate_thickness(T.HOOD))
+    shafts = 2 * steel(disc(drive.unit.d) * (gauge + 60)) + 4 * (sprocket_mass(d) + drive.unit.mass + 0.5)
+    bars = 2 * steel(T.TENSION_BAR * T.TENSION_BAR_WIDTH * T.CHEEK_HEIGHT)
+    motor = (
+        drive.motor.mass + drive.gear.mass + drive.bell.coupling.mass + d.materials.aluminium.mass(drive.bell.volume)
+    )
+    return frame_mass(d) + pads + ends + rails + hoods + shafts + bars + motor + drive.mass

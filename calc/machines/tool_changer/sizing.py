@@ -1,0 +1,283 @@
+"""Sizing: first the pace of the two servo axes, then the parts from the tool down to the floor."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import product
+from typing import Any
+
+from calc.catalogues.chains import BEARING_UNITS, ROLLER_CHAINS
+from calc.catalogues.floor import ANCHORS
+from calc.catalogues.linear_guides import PROFILE_RAILS
+from calc.catalogues.servos import GEARHEADS, SERVO_MOTORS
+from calc.catalogues.springs import WIRES
+from calc.catalogues.stock import TUBES
+from calc.checks import Check, governing
+from calc.elements import spring
+from calc.machines.tool_changer import keys
+from calc.machines.tool_changer.checks import arm, exchange, feeler, gripper, slide, stand, swing, travel
+from calc.machines.tool_changer.design import Design, design, gripper_for
+from calc.machines.tool_changer.gripper import SPRING_ROOM
+from calc.machines.tool_changer.keys import Assumptions, Duty, Sizes
+from calc.machines.tool_changer.travel_axis import INSET
+from calc.sizing import Fixed, lightest, round_up
+
+SWING_ACCELERATION, TRAVEL_SPEED, TRAVEL_ACCELERATION = 9.0, 1.2, 2.0
+"""The usual pace. At another, every move takes the same way in a shorter or longer time."""
+FASTER = (1.05, 1.1, 1.15, 1.2, 1.3, 1.4, 1.5, 1.6, 1.75, 1.9, 2.0)
+SLOWER = (0.8, 0.6)
+PASSES = 4
+BEYOND_PACE = ("clearance.", "arm.grippers", "slide.hub", "stand.height", "spring.")
+BEYOND_SIZES = (*BEYOND_PACE, "gripper.", "feeler.", "cycle.")
+"""Checks that no other pace, and that no further pass, would mend."""
+SPRING_TOLERANCE = 1.08  # on the force that is aimed at
+SPROCKET = 85.0  # the pitch diameter aimed at
+LONGEST_BAY, SHORTEST_BAY = 1500.0, 450.0
+FRAMES = (
+    ("RHS 120x80x4", "SHS 80x80x4"),
+    ("RHS 160x80x4", "SHS 80x80x5"),
+    ("RHS 150x100x5", "SHS 100x100x5"),
+    ("RHS 200x100x5", "SHS 100x100x6"),
+    ("RHS 200x120x6", "SHS 120x120x6"),
+    ("RHS 250x150x8", "SHS 150x150x8"),
+)
+START: dict[str, Any] = {
+    "jaw_pin": 8,
+    "gripper_screw": "M5",
+    "spring_wire": "SL 1.8",
+    "spring_diameter": 12,
+    "spring_coils": 8,
+    "spring_length": 35,
+    "arm_thickness": 15,
+    "arm_width": 120,
+    "slide": keys.GUIDE_UNIT,
+    "cylinder_bore": 32,
+    "ram": keys.RAMS[0],
+    "ram_rail": "Rail 20",
+    "boom_wall": 4,
+    "wheel_bearing": keys.WHEEL_BEARINGS[0],
+    "worm_module": 2.5,
+    "wheel_teeth": 50,
+    "swing_motor": "Servo 2",
+    "carriage_plate": 20,
+    "rail": "Rail 20",
+    "chain": "06B-2",
+    "sprocket_teeth": 28,
+    "chain_bearing": "205",
+    "travel_motor": "Servo 4",
+    "travel_gear": "Planetary 90",
+    "travel_ratio": 10,
+    "beam": FRAMES[0][0],
+    "leg": FRAMES[0][1],
+    "portals": 3,
+    "foot_reach": 250,
+    "anchor": "Anchor M10",
+}
+Option = dict[str, Any]
+Checks = Callable[[Design], Iterable[Check]]
+
+
+def spring_checks(d: Design) -> Iterator[Check]:
+    return gripper.spring_checks(d.gripper, gripper.least_jaw_force(d), d.assumptions.spring_share)
+
+
+ALL_CHECKS: tuple[Checks, ...] = (
+    exchange.time_checks,
+    exchange.room_checks,
+    spring_checks,
+    gripper.pin_checks,
+    gripper.jaw_checks,
+    feeler.interlock_checks,
+    feeler.load_checks,
+    arm.arm_checks,
+    arm.length_checks,
+    arm.hub_fit,
+    slide.slide_checks,
+    slide.boom_checks,
+    swing.coupling_checks,
+    swing.shaft_checks,
+    swing.worm_checks,
+    swing.motor_checks,
+    travel.carriage_checks,
+    travel.plate_checks,
+    travel.chain_checks,
+    travel.sprocket_shaft_checks,
+    travel.motor_checks,
+    travel.gear_checks,
+    stand.stand_checks,
+    stand.footing_checks,
+    stand.anchor_checks,
+)
+
+
+def run(d: Design, groups: Sequence[Checks] = ALL_CHECKS) -> list[Check]:
+    return [check for group in groups for check in group(d)]
+
+
+def each(key: str, values: Iterable[Any]) -> list[Option]:
+    return [{key: value} for value in values]
+
+
+class _Search:
+    """The sizes so far. A stage tries its options, from light to heavy, with the rest as they are.
+
+    When `mending`, it keeps what passes: two sizes that each let the other be lighter would otherwise never settle.
+    """
+
+    def __init__(self, duty: Duty, assumptions: Assumptions, fixed: Fixed, pace: float) -> None:
+        self.duty, self.assumptions, self.given = duty, assumptions, dict(fixed.given)
+        self.mending = False
+        motion = {
+            "swing_acceleration": round(SWING_ACCELERATION * pace**2, 1),
+            "travel_speed": round(TRAVEL_SPEED * pace, 2),
+            "travel_acceleration": round(TRAVEL_ACCELERATION * pace**2, 1),
+        }
+        self.sizes = Sizes.model_construct(None, **(START | motion | self.given))
+
+    def trial(self, option: Option | None = None) -> Design:
+        return design(self.duty, self.sizes.model_copy(update=option), self.assumptions)
+
+    def _open(self, options: Iterable[Option]) -> list[Option]:
+        """Each option once, with the fixed sizes in place of its own."""
+        kept = ({key: self.given.get(key, value) for key, value in option.items()} for option in options)
+        return list({tuple(option.items()): option for option in kept}.values())
+
+    def stage(self, options: Iterable[Option], *groups: Checks) -> None:
+        """The first option that passes. Only if none does are all their checks run, to find the nearest."""
+        candidates = self._open(options)
+
+        def passes(option: Option) -> bool:
+            d = self.trial(option)
+            return all(check.passed for group in groups for check in group(d))
+
+        if self.mending and passes({}):
+            return
+        best = candidates[0] if len(candidates) == 1 else next(filter(passes, candidates), None)
+        best = best or lightest(candidates, lambda option: run(self.trial(option), groups))
+        self.sizes = self.sizes.model_copy(update=best)
+
+    def grips(self) -> bool:
+        """Choose the gripper's pin and screws, and say whether it can hold its tool at this pace."""
+        self.stage(each("jaw_pin", keys.JAW_PINS), gripper.pin_checks)
+        self.stage(each("gripper_screw", keys.GRIPPER_SCREWS), gripper.jaw_checks)
+        return governing(run(self.trial(), (gripper.pin_checks, gripper.jaw_checks))).passed
+
+    def spring(self) -> None:
+        """For each wire and coil, the shortest free length that gives the force."""
+        d = self.trial()
+        minimum = gripper.least_jaw_force(d)
+        force = SPRING_TOLERANCE * float(minimum) * gripper.hook_lever(d.gripper) / d.jaws.spring_lever
+        options = []
+        for wire, diameter, coils in product([w for w in WIRES if 1.3 < w.d < 2.6], (12, 11, 13), (8, 9, 10, 11, 7)):
+            (option,) = self._open([{"spring_wire": wire.name, "spring_diameter": diameter, "spring_coils": coils}])
+            coil = gripper_for(self.duty, self.sizes.model_copy(update=option)).spring
+            length = min(round_up(SPRING_ROOM + max(force / float(spring.rate(coil)), 3), 0.5), 60)
+            options.append(option | {"spring_length": length})
+
+        def checks(option: Option) -> Iterator[Check]:
+            trial = gripper_for(self.duty, self.sizes.model_copy(update=option))
+            return gripper.spring_checks(trial, minimum, self.assumptions.spring_share)
+
+        self.sizes = self.sizes.model_copy(update=lightest(self._open(options), checks))
+
+    def arm(self) -> None:
+        d = self.trial()
+        hub = 2 * max(up for _, up in d.slide.arm_holes) + d.slide.arm_bolt.counterbore + 10
+        width = round_up(max(2 * d.jaws.half_arm + 20, hub), 10)
+        options = [{"arm_thickness": t, "arm_width": width} for t in keys.ARM_THICKNESSES]
+        self.stage(options, arm.hub_fit, arm.arm_checks)
+
+    def slide(self) -> None:
+        unused = {"ram": START["ram"], "ram_rail": START["ram_rail"]}
+        units = [{"slide": keys.GUIDE_UNIT, "cylinder_bore": bore, **unused} for bore in keys.BORES]
+        rams = [
+            {"slide": keys.RAILS, "cylinder_bore": bore, "ram": ram, "ram_rail": rail}
+            for ram, rail, bore in product(keys.RAMS, keys.RAM_RAILS[1:], keys.BORES[1:5])
+            if bore <= 0.67 * TUBES[ram].b
+        ]
+        self.stage(units + rams, slide.slide_checks, slide.boom_checks)
+
+    def stand(self) -> None:
+        length = self.trial().stand.length
+        counts = [n for n in range(2, 11) if SHORTEST_BAY <= (length - 2 * INSET) / (n - 1) <= LONGEST_BAY] or [2]
+
+        def steel(option: Option) -> float:
+            portal = 2 * self.duty.axis_height + 800  # of tube, with an allowance for the work that each one makes
+            return 2 * length * TUBES[option["beam"]].A + option["portals"] * portal * TUBES[option["leg"]].A
+
+        options = [{"beam": beam, "leg": leg, "portals": n} for (beam, leg), n in product(FRAMES, counts[:3])]
+        self.stage(sorted(options, key=steel), stand.stand_checks)
+
+    def parts(self) -> None:
+        self.arm()
+        self.slide()
+        self.arm()
+        self.stage(each("boom_wall", keys.BOOM_WALLS), slide.boom_checks, slide.slide_checks)
+        self.stage(each("wheel_bearing", keys.WHEEL_BEARINGS), swing.shaft_checks, swing.coupling_checks)
+        gears = [{"worm_module": m, "wheel_teeth": z} for m, z in product(keys.WORM_DIAMETERS, (50, 62))]
+        self.stage(gears, swing.worm_checks)
+        self.swing_drive()
+        self.stage(each("rail", PROFILE_RAILS.names()[1:]), travel.carriage_checks)
+        self.stage(each("carriage_plate", keys.CARRIAGE_PLATES), travel.plate_checks)
+        chains = [{"chain": c.name, "sprocket_teeth": round(math.pi * SPROCKET / c.pitch)} for c in ROLLER_CHAINS]
+        self.stage(chains, travel.chain_checks)
+        self.stage(each("chain_bearing", BEARING_UNITS.names()), travel.sprocket_shaft_checks)
+        motors = [{"travel_motor": m, "travel_ratio": i} for m, i in product(SERVO_MOTORS.names(), keys.TRAVEL_RATIOS)]
+        self.stage(motors, travel.motor_checks)
+        self.stage(each("travel_gear", GEARHEADS.names()), travel.gear_checks)
+        self.stage(each("foot_reach", range(250, 1001, 50)), stand.footing_checks)
+        self.stand()
+        self.stage(each("anchor", ANCHORS.names()[1:]), stand.anchor_checks)
+
+    def swing_drive(self) -> None:
+        """The lightest motor, with more teeth if that helps it. Fewer teeth swing faster, if time is short."""
+        module, teeth = self.sizes.worm_module, self.sizes.wheel_teeth
+        gears = [(module, teeth), (module, 62)]
+        groups: list[Checks] = [swing.motor_checks, swing.worm_checks]
+        if self.duty.max_cycle_time is not None:
+            gears += [(coarser, 37) for coarser in keys.WORM_DIAMETERS if coarser > module]
+            groups.append(exchange.time_checks)
+        options = [
+            {"swing_motor": motor, "worm_module": m, "wheel_teeth": z}
+            for motor, (m, z) in product(SERVO_MOTORS.names(), gears)
+        ]
+        self.stage(options, *groups)
+
+    def settle(self) -> Check:
+        """Size the rest, and again if later choices have spoilt earlier ones. Gives the governing check."""
+        self.spring()
+        for _ in range(PASSES):
+            before = self.sizes
+            self.parts()
+            worst = governing(run(self.trial()))
+            if worst.passed or self.sizes == before or worst.id.startswith(BEYOND_SIZES):
+                break
+            self.mending = True
+        return worst
+
+
+def _paces(duty: Duty, assumptions: Assumptions, fixed: Fixed) -> list[float]:
+    """The paces worth trying, in order: the usual one and slower ones, or the slowest that meet the cycle time."""
+    if duty.max_cycle_time is None:
+        return [1, *SLOWER]
+
+    def in_time(pace: float) -> bool:
+        return all(check.passed for check in exchange.time_checks(_Search(duty, assumptions, fixed, pace).trial()))
+
+    if in_time(1):
+        return [1, *filter(in_time, SLOWER)]
+    return list(filter(in_time, FASTER))[:3] or [FASTER[-1]]
+
+
+def choose(duty: Duty, assumptions: Assumptions, fixed: Fixed) -> Sizes:
+    tried: list[tuple[float, Sizes]] = []
+    searches = [_Search(duty, assumptions, fixed, pace) for pace in _paces(duty, assumptions, fixed)]
+    for search in searches:
+        if not search.grips() and (tried or search is not searches[-1]):
+            continue
+        worst = search.settle()
+        tried.append((worst.utilisation, search.sizes))
+        if worst.passed or worst.id.startswith(BEYOND_PACE):
+            break
+    return Sizes(**dict(min(tried, key=lambda attempt: attempt[0])[1]))

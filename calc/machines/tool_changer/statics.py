@@ -1,0 +1,128 @@
+"""The loads that pass through each joint, in every state of the exchange, by d'Alembert's principle.
+
+Axes are the model's: x along the travel, y backwards along the swing axis, z up. Forces are in N, moments in N·m.
+In the extended cases the force that frees a tool acts on the first tool as well.
+"""
+
+from __future__ import annotations
+
+import math
+from functools import lru_cache
+from itertools import product
+from typing import NamedTuple
+
+import numpy as np
+
+from calc.checks import States
+from calc.formula import GRAVITY, Array, Term, Value, g, sym
+from calc.machines.tool_changer.cycle import swing_speed
+from calc.machines.tool_changer.design import Design
+from calc.machines.tool_changer.masses import Group, inertia, lumps
+
+_SWINGS = list(product((1, 2), range(0, 360, 15), (1, -1)))
+_MOVES = list(product((1, 2), (0, 180), (1, -1), (1, -1)))
+_TOOLS = {1: "one tool", 2: "two tools"}
+_SENSES = {1: "+", -1: "−"}
+CASES = States(
+    [f"{_TOOLS[n]}, retracted, swinging at {angle}°, α {_SENSES[sense]}" for n, angle, sense in _SWINGS]
+    + [f"{_TOOLS[n]}, extended at {angle}°, travel {_SENSES[x]}, stroke {_SENSES[y]}" for n, angle, x, y in _MOVES]
+)
+SWINGING = slice(len(_SWINGS))
+SWING_CASES = States(CASES.cases[SWINGING])
+TOOLS, ANGLE, SWING_SENSE, TRAVEL_SENSE, STROKE_SENSE = np.array(
+    [(n, angle, sense, 0, 0) for n, angle, sense in _SWINGS] + [(n, angle, 0, x, y) for n, angle, x, y in _MOVES],
+    dtype=float,
+).T
+EXTENDED = abs(STROKE_SENSE)
+
+
+class Wrench(NamedTuple):
+    """What the parts ahead of a joint put on it. `M_y` is the torque about the swing axis."""
+
+    F_x: Array
+    F_y: Array
+    F_z: Array
+    M_x: Array
+    M_y: Array
+    M_z: Array
+
+    @property
+    def shear(self) -> Array:
+        return np.hypot(self.F_x, self.F_z)
+
+    @property
+    def bending(self) -> Array:
+        return np.hypot(self.M_x, self.M_z)
+
+    def turning(self) -> Wrench:
+        """In the axes of the boom: x along the arm, z towards its roof."""
+        c, s = np.cos(np.radians(ANGLE)), np.sin(np.radians(ANGLE))
+        F_x, F_y, F_z, M_x, M_y, M_z = self
+        return Wrench(c * F_x - s * F_z, F_y, s * F_x + c * F_z, c * M_x - s * M_z, M_y, s * M_x + c * M_z)
+
+    def moved(self, ahead: float | Array = 0, up: float = 0) -> Wrench:
+        """About a point this many mm further ahead and up."""
+        y, z = -ahead / 1000, up / 1000
+        F_x, F_y, F_z, M_x, M_y, M_z = self
+        return Wrench(F_x, F_y, F_z, M_x - y * F_z + z * F_y, M_y - z * F_x, M_z + y * F_x)
+
+
+def unbalance(mass: Value, radius: Value) -> Term:
+    """The torque of one tool on a level arm."""
+    return sym("M_u", sym("m", mass, "kg") * g * sym("R", radius, "mm") / 1000, "N·m")
+
+
+def swing_unbalance(d: Design) -> Term:
+    """With the boom's own, as if both were maximum at the same angle."""
+    offset = sum(lump.mass * lump.z for lump in lumps(d) if lump.group <= Group.SHAFT)
+    boom = sym("M_b", abs(offset) * GRAVITY / 1000, "N·m")
+    return sym("M_L", unbalance(d.duty.tool_mass, d.arm.radius) + boom, "N·m")
+
+
+def stroke_braking(d: Design) -> float:
+    """m/s²: in the cylinder's cushion, or as the stroke starts if that is harder."""
+    A = d.assumptions
+    return max(A.stroke_speed**2 / (2 * A.cushion_length / 1000), A.stroke_acceleration)
+
+
+def guided_inertia(d: Design) -> Array:
+    """Of all that the slide's guide carries, in each case."""
+    second = inertia(d, Group.SECOND_TOOL, Group.SECOND_TOOL)
+    return inertia(d, Group.SLIDING) - (2 - TOOLS) * second
+
+
+@lru_cache(maxsize=4)
+def _contributions(d: Design) -> tuple[Array, Array]:
+    """Each lump's group, and its six components about the origin: by component, lump and case."""
+    group, m, station, x0, z0, spread = (column[:, None] for column in np.array(lumps(d), dtype=float).T)
+    m = m * ((group != Group.SECOND_TOOL) | (TOOLS == 2))
+    turns, slides = group <= Group.SHAFT, group <= Group.SLIDING
+    angle, alpha = np.radians(ANGLE) * turns, d.sizes.swing_acceleration * SWING_SENSE * turns
+    run = np.minimum(angle % math.pi, math.pi - angle % math.pi)
+    omega2 = np.minimum(2 * abs(alpha) * run, float(swing_speed(d)) ** 2)
+    x, z = (x0 * np.cos(angle) + z0 * np.sin(angle)) / 1000, (z0 * np.cos(angle) - x0 * np.sin(angle)) / 1000
+    y = -(station + d.slide.stroke * EXTENDED * slides) / 1000
+    F_x = m * (omega2 * x - alpha * z - d.sizes.travel_acceleration * TRAVEL_SENSE)
+    F_y = -(m * stroke_braking(d) * slides + d.assumptions.release_force * (group == Group.TOOL)) * STROKE_SENSE
+    F_z = m * (omega2 * z + alpha * x - GRAVITY)
+    M_y = z * F_x - x * F_z - m * spread * 1e-6 * alpha
+    return group[:, 0], np.array([F_x, F_y, F_z, y * F_z - z * F_y, M_y, x * F_y - y * F_x])
+
+
+def wrench(d: Design, last: Group, station: float, height: float = 0) -> Wrench:
+    """Of the groups up to `last`, about the point at this station and this height above the swing axis."""
+    group, parts = _contributions(d)
+    return Wrench(*parts[:, group <= last].sum(axis=1)).moved(station, height)
+
+
+def near_reaction(F: Value, M: Value, F_mesh: Value, to_far: Value, span: Value) -> Term:
+    """On the wheel shaft's front bearing. F and M (N·mm) are the overhung loads there; F_mesh acts the same way."""
+    F, M, F_m = sym("F", F, "N"), sym("M", M, "N·mm"), sym("F_m", F_mesh, "N")
+    b, l = sym("b", to_far, "mm"), sym("l", span, "mm")
+    return sym("F_rB", F + (M + F_m * b) / l, "N")
+
+
+def far_reaction(M: Value, F_mesh: Value, to_near: Value, span: Value) -> Term:
+    """On its rear bearing, with the mesh force taken the way that adds."""
+    M, F_m, a, l = sym("M", M, "N·mm"), sym("F_m", F_mesh, "N"), sym("a", to_near, "mm"), sym("l", span, "mm")
+    return sym("F_rA", (M + F_m * a) / l, "N")

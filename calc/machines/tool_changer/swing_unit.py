@@ -1,0 +1,267 @@
+"""The dimensions of what the wheel shaft carries: arm, slide and boom.
+
+Within slide and boom, `back` is a distance behind the boom's nose, `side` one along the arm, and depths and heights
+are from the swing axis with the arm level.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+from calc.catalogues.fasteners import BOLTS, Bolt
+from calc.catalogues.linear_guides import GuideUnit, ProfileRail
+from calc.catalogues.pneumatics import PORT_DRILLS, AirCylinder
+from calc.catalogues.stock import Section
+from calc.machines.tool_changer.gripper import Gripper, Point
+from calc.sizing import round_up
+
+STRIP, STRIP_STOCK = 14.0, 15.0  # a rail's seat is welded on, and then faced
+RAM_STRIP = 30.0  # wide
+RAM_PLATE, RAM_NOSE, CROSSBAR = 20.0, 10.0, 20.0
+RAM_WELD, CROSSBAR_BOLT = 3.0, "M8"
+HOSE_ROOM = 35.0  # behind the slide, for the hoses to bend and the screws' heads
+LIP = 5.0  # by which a plate stands proud, to take a fillet weld
+HUB, HUB_HOLE = 40.0, 30.0  # half the arm's length of full width; the hole in its middle
+
+
+def fitting_height(cylinder: AirCylinder) -> float:
+    """Of a push-in fitting's top above the cylinder's axis."""
+    return cylinder.E / 2 + PORT_DRILLS[cylinder.port] + 7
+
+
+@dataclass(frozen=True)
+class Arm:
+    gripper: Gripper
+    radius: float
+    thickness: float
+    width: float
+    tool_diameter: float
+
+    @property
+    def half_length(self) -> float:
+        return self.radius + self.gripper.jaws.edge
+
+    @property
+    def end(self) -> float:
+        """The thickness that fits between the jaws and a tool that is larger than its flange."""
+        jaws = self.gripper.jaws
+        return min(self.thickness, math.floor(jaws.holder.free - 1 - jaws.face))
+
+    @property
+    def screw_seat(self) -> float:
+        """How far behind the front face the grippers' screws bear. A standard length then ends within the cover."""
+        return 7 if self.end >= 7 + self.gripper.bolt.d else 4
+
+    @property
+    def relief(self) -> float:
+        """The length over which the ends are thinned to that. The step cuts through no screw's counterbore."""
+        jaws, spare = self.gripper.jaws, self.gripper.bolt.counterbore / 2 + 2
+        step = round_up(self.tool_diameter / 2 + 5)
+        if step + jaws.edge <= 1 or self.end == self.thickness:
+            return 0
+        for screw in sorted(-u for u, _ in jaws.screws):
+            if abs(step - screw) < spare:
+                step = round_up(screw + spare)
+        return step + jaws.edge
+
+    @property
+    def hole(self) -> float:
+        """The diameter of the holes that lighten it."""
+        return round_up(0.8 * self.gripper.jaws.half_arm, 5)
+
+    def holes(self, hub: float) -> list[float]:
+        """Their distances from the axis, between the grippers and a hub that reaches this far."""
+        free = min(self.radius + self.gripper.jaws.rear, self.half_length - self.relief)
+        first, last = hub + 15 + self.hole / 2, free - 15 - self.hole / 2
+        pitch = 1.6 * self.hole
+        gaps = math.floor((last - first) / pitch)
+        return [float(round((first + last - gaps * pitch) / 2) + i * pitch) for i in range(gaps + 1)]
+
+
+@dataclass(frozen=True)
+class Ram:
+    """A tube that lies flat round the cylinder, with two rails beneath it. Their four blocks stand in the boom."""
+
+    tube: Section
+    rail: ProfileRail
+    stroke: float
+
+    @property
+    def gauge(self) -> float:
+        return self.tube.h - 2 * self.tube.r - RAM_STRIP - 8
+
+    @property
+    def span(self) -> float:
+        return round_up(max(2 * self.rail.L, 0.7 * self.stroke), 10)
+
+    @property
+    def blocks(self) -> tuple[float, float]:
+        first = round_up(self.rail.L / 2 + 5)
+        return first, first + self.span
+
+    @property
+    def length(self) -> float:
+        return round_up(RAM_NOSE + self.blocks[1] + self.rail.L / 2 + self.stroke + 10, 10)
+
+    @property
+    def cylinder_back(self) -> float:
+        return self.length - RAM_NOSE + 5
+
+    def link(self, cylinder: AirCylinder) -> float:
+        """From the piston rod's shoulder to the ram's front plate."""
+        return self.cylinder_back + RAM_NOSE - cylinder.length(self.stroke) - cylinder.WH
+
+
+@dataclass(frozen=True)
+class Slide:
+    """The cylinder with its guide, as boom and arm see it.
+
+    It is screwed down at `holes` (back, side), on a face `seat` below the axis, and needs the room `half_width`, `top`
+    and `length`. Retracted, the face for the arm is `nose` ahead of the boom. The guide's middle is `centre` back.
+    """
+
+    guide: GuideUnit | Ram
+    cylinder: AirCylinder
+    stroke: float
+    holes: tuple[Point, ...]
+    bolt: Bolt
+    engagement: float
+    seat: float
+    half_width: float
+    top: float
+    length: float
+    nose: float
+    centre: float
+    arm_holes: tuple[Point, ...]
+    arm_bolt: Bolt
+    arm_plate: float
+
+
+def guided_slide(guide: GuideUnit, cylinder: AirCylinder, stroke: float) -> Slide:
+    return Slide(
+        guide,
+        cylinder,
+        stroke,
+        holes=tuple(guide.mounting_holes),
+        bolt=guide.bolt,
+        engagement=round_up(1.7 * guide.bolt.d),
+        seat=guide.height / 2,
+        half_width=guide.width / 2,
+        top=max(guide.height / 2 + 3, fitting_height(cylinder) + 12),
+        length=guide.length + cylinder.length(stroke),
+        nose=guide.gap + guide.yoke,
+        centre=guide.length / 2,
+        arm_holes=cylinder.mounting_holes,
+        arm_bolt=cylinder.mounting_bolt,
+        arm_plate=guide.yoke,
+    )
+
+
+def rail_slide(ram: Ram, cylinder: AirCylinder) -> Slide:
+    rail, tube = ram.rail, ram.tube
+    holes = (
+        (back + along, side * ram.gauge / 2 + across)
+        for back in ram.blocks
+        for side in (-1, 1)
+        for along, across in rail.block_holes
+    )
+    return Slide(
+        ram,
+        cylinder,
+        ram.stroke,
+        holes=tuple(holes),
+        bolt=rail.block_bolt,
+        engagement=rail.thread_depth - 1,
+        seat=tube.b / 2 + STRIP + rail.H,
+        half_width=max(tube.h / 2 + 2, (ram.gauge + rail.W) / 2),
+        top=tube.b / 2 + 6,
+        length=ram.cylinder_back + CROSSBAR,
+        nose=RAM_NOSE + RAM_PLATE,
+        centre=sum(ram.blocks) / 2,
+        arm_holes=tuple((i * (tube.h / 2 - 25), j * (tube.b / 2 - 18)) for i in (-1, 1) for j in (-1, 1)),
+        arm_bolt=BOLTS["M10" if tube.h < 170 else "M12"],
+        arm_plate=RAM_PLATE,
+    )
+
+
+@dataclass(frozen=True)
+class Boom:
+    """A welded box round the slide. Two pads on its floor carry the slide, and its back plate bolts to the coupling.
+
+    `half_width`, `floor` and `roof` are inside. The roof stops `open_length` short of the nose, so that the pads
+    can be faced; from there the sides fall to the axis.
+    """
+
+    wall: float
+    length: float
+    back_plate: float
+    half_width: float
+    floor: float
+    roof: float
+    pad: float
+    pad_width: float
+    pad_length: float
+    open_length: float
+
+    @property
+    def weld(self) -> float:
+        return 3.0 if self.wall < 6 else 4.0
+
+    @property
+    def width(self) -> float:
+        """Between the middles of the walls, as is `height`."""
+        return 2 * self.half_width + self.wall
+
+    @property
+    def height(self) -> float:
+        return self.floor + self.roof + self.wall
+
+    @property
+    def outside(self) -> float:
+        """From the axis to the back plate's side, which the heads of screws in the walls do not pass."""
+        return self.half_width + self.wall + 8
+
+    @property
+    def bottom(self) -> float:
+        return self.floor + self.wall + LIP
+
+    @property
+    def top(self) -> float:
+        return self.roof + self.wall + LIP
+
+    @property
+    def A(self) -> float:
+        return 2 * self.wall * (self.width + self.height)
+
+    @property
+    def I(self) -> float:  # noqa: E743
+        """For bending in the plane of the height."""
+        return self.wall * self.height**2 * (self.height + 3 * self.width) / 6
+
+    @property
+    def I_side(self) -> float:
+        return self.wall * self.width**2 * (self.width + 3 * self.height) / 6
+
+    @property
+    def I_torsion(self) -> float:
+        return 2 * self.wall * (self.width * self.height) ** 2 / (self.width + self.height)
+
+
+def boom(slide: Slide, wall: float, back_plate: float, screws: float, least_length: float) -> Boom:
+    """`screws` is how far the heads of the coupling's screws reach from the axis. Pads suit a standard screw."""
+    half_width = round_up(max(slide.half_width + 3, screws))
+    grip = slide.bolt.length(wall + max(6, screws - slide.seat) + slide.engagement) - slide.engagement
+    backs, sides = zip(*slide.holes, strict=True)
+    return Boom(
+        wall,
+        round_up(max(slide.length + HOSE_ROOM, least_length), 10),
+        back_plate,
+        half_width,
+        floor=slide.seat + grip - wall,
+        roof=round_up(max(slide.top, screws)),
+        pad=grip - wall,
+        pad_width=round_up(half_width - min(abs(side) for side in sides) + 12),
+        pad_length=round_up(max(backs) + 20, 5),
+        open_length=round_up(max(backs) + 60, 10),
+    )
