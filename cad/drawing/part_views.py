@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import product
 from typing import Any
 
 import numpy as np
@@ -14,6 +15,7 @@ from cad.drawing.patterns import both_sides, mistakable, spell_out
 from cad.drawing.projection import Camera, Projection, project, section
 from cad.drawing.visibility import Member, VisibilityBuffer
 from cad.model.mesh import exact_bounds
+from calc.formula import Array
 from parts.blanks import Bar, Plate, Turned
 from parts.body import Body, Feature
 from parts.features import Bore, Holes
@@ -243,9 +245,19 @@ class PartViews:
                     return self.outer(side)
         if sum(panel.through is not None for panel in self.panels) >= MOST_SECTIONS:
             return None
-        return self.cut(
-            facing(max(across(axis), key=lambda a: high[index(a)] - low[index(a)])), point((low + high) / 2)
-        )
+        normal = max(across(axis), key=lambda a: high[index(a)] - low[index(a)])
+        return self.cut(facing(normal), self._on_floor(low, high, axis))
+
+    def _on_floor(self, low: Array, high: Array, axis: Axis) -> Point:
+        """Near the middle of a sunk face. Its outline may reach over the part's edge, so the middle may be air."""
+        solid = self.shape.Solids()[0]
+        (u, v), shares = map(index, across(axis)), (0.5, 0.35, 0.65, 0.2, 0.8, 0.05, 0.95)
+        for along, aside in product(shares, shares):
+            spot = (low + high) / 2
+            spot[u], spot[v] = low[u] + along * (high[u] - low[u]), low[v] + aside * (high[v] - low[v])
+            if len({solid.isInside(step(spot, axis, depth)) for depth in (-0.05, 0.05)}) == 2:
+                return point(spot)
+        return point((low + high) / 2)
 
     def _glance(self, camera: Camera) -> Panel:
         """A quick view, to tell whether the exact one is worth making."""

@@ -37,10 +37,9 @@ def test_check_loads_no_geometry_kernel():
 
 def test_check_prints_the_worst_first(jib, capsys):
     assert main(["check", "jib"]) == 0
-    assert [line.split()[:3] for line in capsys.readouterr().out.splitlines()[1:3]] == [
-        ["0.94", "pass", "lever.bending"],
-        ["0.04", "pass", "pin.shear"],
-    ]
+    lines = [line.split()[:3] for line in capsys.readouterr().out.partition("\n\n")[0].splitlines()[1:]]
+    assert lines[0] == ["0.94", "pass", "lever.bending"]
+    assert [line[0] for line in lines] == sorted((line[0] for line in lines), reverse=True)
 
 
 def test_a_refusal_names_the_check_and_the_remedy_and_builds_nothing(jib, tmp_path, capsys):

@@ -275,3 +275,9 @@ def test_design_json_accounts_for_each_part_and_joint(package):
         assert entry["checks"] or entry["exempt"]
         assert set(entry["checks"]) <= ids
         assert not entry["exempt"] or any(entry["exempt"].rstrip(".") in line for line in design["not_checked"])
+
+
+def test_each_section_cuts_material(sheets):
+    for name, document in sheets.items():
+        if any(re.match(r"([A-Z])-\1\b", text.dxf.text) for text in texts(document.modelspace())):
+            assert document.modelspace().query('HATCH[layer=="HATCH"]'), name

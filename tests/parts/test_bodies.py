@@ -83,9 +83,9 @@ def test_a_nut_and_washer_fit_their_screw(bolt):
             assert not screw.intersect(other.pieces[0].body.solid()).Solids()
 
 
-def test_a_cut_part_must_be_of_a_plate_that_is_sold():
-    with pytest.raises(ValueError, match="no plate 11 thick"):
-        made("Lug", MATERIALS["S235JR"], block(50, 50, 11))
+def test_a_part_that_is_not_as_thick_as_a_plate_is_milled_from_the_next():
+    parts = [made("Lug", MATERIALS["S235JR"], block(50, 50, t)) for t in (11, 12)]
+    assert [(part.process, part.stock) for part in parts] == [("milled", "Plate 12"), ("cut", "Plate 12")]
 
 
 def test_frames_compose_from_the_inside_out():
