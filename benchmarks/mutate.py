@@ -26,7 +26,7 @@ import pytest
 from calc import cases
 from calc.formula import Term, term
 
-HOME = Path(__file__).parents[1]
+HOME = Path(__file__).resolve().parents[1]
 FACTOR = 0.8
 
 
@@ -53,7 +53,7 @@ def joint_site() -> str:
     """The lines of `calc/joints` that have asked for the check which is being made."""
     frame, lines = sys._getframe(1), []
     while frame := frame.f_back:  # type: ignore[assignment]
-        if (path := Path(frame.f_code.co_filename)).parent.name == "joints" and path.parents[1].name == "calc":
+        if (path := Path(frame.f_code.co_filename)).parent == HOME / "calc" / "joints":
             lines.append(f"{path.stem}:{frame.f_lineno}")
     return " < ".join(lines)
 
@@ -62,8 +62,9 @@ def watch_checks(change: Callable[[str, Term, Any], tuple[Term, Any]]) -> None:
     """Let `change` see and replace the result and the limit of each check, by the place that asks for it."""
     sites: dict[str, str] = {}
     for method in ("stress", "strength", "safety", "fatigue", "at_most", "at_least"):
+        original = getattr(cases.Subject, method)
 
-        def eager(*arguments: Any, true: Any = getattr(cases.Subject, method), **named: Any) -> Iterator[Any]:
+        def eager(*arguments: Any, true: Any = original, **named: Any) -> Iterator[Any]:
             sites["now"] = joint_site()
             return iter(list(true(*arguments, **named)))
 

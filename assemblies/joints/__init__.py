@@ -3,6 +3,7 @@ hardware. No screw, pin or weld gets into a model another way.
 """
 
 from assemblies.joints.bolted import (
+    adjusting_screw,
     anchor_holes,
     clearance_holes,
     dowel_holes,
@@ -13,12 +14,30 @@ from assemblies.joints.bolted import (
     tapped_holes,
 )
 from assemblies.joints.fittings import attach
-from assemblies.joints.pinned import pin_holes, pin_through, place_pin, secure
+from assemblies.joints.pinned import pin_holes, pin_through, place_dowel, place_pin, secure
 from assemblies.joints.shafts import cone_seat, cup_seat, fit_key, hub_keyway, shaft_keyway
 from assemblies.joints.welded import weld
 
 __all__ = [
-    "anchor_holes", "attach", "clearance_holes", "cone_seat", "cup_seat", "dowel_holes", "fasten", "fit_key",
-    "hub_keyway", "jam_nut", "pin_holes", "pin_through", "place_pin", "secure", "set_anchors", "set_dowels",
-    "shaft_keyway", "tapped_holes", "weld",
-]  # fmt: skip
+    "adjusting_screw",
+    "anchor_holes",
+    "attach",
+    "clearance_holes",
+    "cone_seat",
+    "cup_seat",
+    "dowel_holes",
+    "fasten",
+    "fit_key",
+    "hub_keyway",
+    "jam_nut",
+    "pin_holes",
+    "pin_through",
+    "place_dowel",
+    "place_pin",
+    "secure",
+    "set_anchors",
+    "set_dowels",
+    "shaft_keyway",
+    "tapped_holes",
+    "weld",
+]

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from itertools import combinations
 from math import dist
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 
@@ -124,3 +124,18 @@ def jam_nut(
     if washer:
         attach(assembly, joint, fasteners.washer(bolt), frame, tags=tags)
     attach(assembly, joint, fasteners.nut(bolt), frame @ at((washer * bolt.washer_h, 0, 0)), tags=tags)
+
+
+def adjusting_screw(
+    assembly: Assembly,
+    joint: Threaded,
+    length: float,
+    frame: Frame,
+    *,
+    head: Literal["hex", "set"] = "hex",
+    tags: Sequence[str] = (),
+) -> None:
+    """A standard screw along the frame's x that is set to a place, and so has no torque: it levels or tensions."""
+    bolt = BOLTS[joint.thread.name]
+    screw = pins.set_screw(bolt, length) if head == "set" else fasteners.screw(bolt, length, head)
+    attach(assembly, joint, screw, frame, tags=tags)

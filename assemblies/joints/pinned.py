@@ -32,6 +32,11 @@ def place_pin(assembly: Assembly, joint: Pinned, pin: Made | Bought, frame: Fram
     attach(assembly, joint, pin, frame, tags=tags)
 
 
+def place_dowel(assembly: Assembly, joint: Pinned, length: float, frame: Frame, tags: Sequence[str] = ()) -> None:
+    """Where the joint's pin is a bought dowel pin."""
+    place_pin(assembly, joint, pins.dowel_pin(joint.d, length), frame, tags)
+
+
 def secure(
     assembly: Assembly, joint: Pinned, row: ClevisPin, face: Frame, hole: float, tags: Sequence[str] = ()
 ) -> None:

@@ -17,9 +17,19 @@ BENDING, SHEAR, BUSH, STEEL = (
 )
 LUG = Limit.normal(S235, 160, detail=160)
 FORK = Clevis(
-    "a.p", "Pin", ("Rod", "Lug"), "Pin", 20, C45, BENDING, SHEAR, Seat("bush", "Rod", 30, BUSH, Eye(25, LUG, 3, hole=23)),
-    Seat("lug", "Lug", 12, STEEL, Eye(25, LUG)), 0, thrust=Thrust("Ring", 30, 20, BUSH),
-)  # fmt: skip
+    "a.p",
+    "Pin",
+    ("Rod", "Lug"),
+    "Pin",
+    20,
+    C45,
+    BENDING,
+    SHEAR,
+    Seat("bush", "Rod", 30, BUSH, Eye(25, LUG, 3, hole=23)),
+    Seat("lug", "Lug", 12, STEEL, Eye(25, LUG)),
+    0,
+    thrust=Thrust("Ring", 30, 20, BUSH),
+)
 W, A = math.pi * 20**3 / 32, math.pi * 100
 
 
