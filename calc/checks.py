@@ -176,6 +176,14 @@ def governing(checks: Iterable[Check]) -> Check:
     return max(checks, key=lambda check: check.utilisation)
 
 
+def worst_of(*variants: Iterable[Check]) -> list[Check]:
+    """Of each id the governing check, where one thing is checked in several ways: its hinges rigid, and free."""
+    worst: dict[str, Check] = {}
+    for check in (check for checks in variants for check in checks):
+        worst[check.id] = governing([worst.get(check.id, check), check])
+    return list(worst.values())
+
+
 class Refusal(Exception):
     """No machine can be laid out for this duty, so there is nothing to analyse. It carries the check that says why."""
 

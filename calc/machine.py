@@ -10,6 +10,7 @@ from typing import Any
 from calc.cases import LoadCase
 from calc.checks import Check
 from calc.circuit import Circuit
+from calc.events import Answer, unanswered
 from calc.figures import Figure
 from calc.joints import Bolted, Joint
 from calc.keys import KeyTable
@@ -30,6 +31,7 @@ class Analysis:
 
     `outside` says, a sentence each, what lies outside the machine and its checks. `exempt` gives, by title, the reason
     why a made part has no check. `joints` are all of the machine's, and each must be checked in each of the `cases`.
+    `events` answers each of `calc.events.EVENTS`.
 
     `masses` (kg) and `inertias` (kg·m²) are what the checks assumed, by the tag of the parts that they stand for; the
     model must not exceed them. Every part but a workpiece has the tag `machine`.
@@ -43,6 +45,7 @@ class Analysis:
     joints: Sequence[Joint] = ()
     cases: Sequence[LoadCase] = ()
     exempt: Mapping[str, str] = field(default_factory=dict)
+    events: Mapping[str, Answer] = field(default_factory=dict)
 
     @property
     def not_checked(self) -> list[str]:
@@ -55,6 +58,7 @@ class Analysis:
         """What it has left out, as far as that can be told without the model."""
         for ids in (Counter(check.id for check in self.checks), Counter(joint.id for joint in self.joints)):
             yield from (f"{count} checks or joints have the id {id}" for id, count in ids.items() if count > 1)
+        yield from unanswered(self.events, self.checks) if self.events else ()
         covered = {(check.joint, check.load_case) for check in self.checks}
         for unknown in {joint for joint, _ in covered if joint} - {joint.id for joint in self.joints}:
             yield f"the joint {unknown} has checks, but is not among the machine's joints"

@@ -12,6 +12,7 @@ from cad.report.charts import chart
 from cad.result import Result
 from calc.catalogue import Row
 from calc.checks import Check, governing
+from calc.events import EVENTS
 from calc.figures import Figure, Listing
 from calc.formula import Term, format_number
 from calc.keys import KeyTable as Keys
@@ -160,6 +161,11 @@ def document(result: Result, evidence: Evidence) -> Iterator[Block]:
     yield Paragraph(f"Design {evidence.code}, calculated by {release()}.")
     yield Heading("Duty")
     yield _keys(machine.duty, spec.duty)
+    if events := result._working.analysis.events:
+        yield Heading("Events")
+        lines = ((title, events[event].how, events[event].governing(checks)) for event, title in EVENTS.items())
+        answers = [(title, how, f"{c.id}, {c.utilisation:.2f}" if c else "") for title, how, c in lines]
+        yield Table(("Event", "Answer", "Governing check"), answers, wide=1)
     yield Heading("Not checked")
     yield Bullets(result.not_checked)
     yield Heading("Results")
