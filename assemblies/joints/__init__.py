@@ -14,7 +14,7 @@ from assemblies.joints.bolted import (
     tapped_holes,
 )
 from assemblies.joints.fittings import attach
-from assemblies.joints.pinned import pin_holes, pin_through, place_dowel, place_pin, secure
+from assemblies.joints.pinned import pin_holes, pin_through, place_dowel, place_pin, place_split_pin, secure
 from assemblies.joints.shafts import cone_seat, cup_seat, fit_key, hub_keyway, shaft_keyway
 from assemblies.joints.welded import weld
 
@@ -34,6 +34,7 @@ __all__ = [
     "pin_through",
     "place_dowel",
     "place_pin",
+    "place_split_pin",
     "secure",
     "set_anchors",
     "set_dowels",

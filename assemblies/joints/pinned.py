@@ -8,7 +8,7 @@ from typing import Any
 from assemblies.assembly import Assembly
 from assemblies.joints.fittings import attach
 from calc.catalogues.pins import ClevisPin
-from calc.joints import Pinned
+from calc.joints import Joint, Pinned
 from parts import pins
 from parts.blanks import Turned
 from parts.features import Holes, holes
@@ -37,13 +37,20 @@ def place_dowel(assembly: Assembly, joint: Pinned, length: float, frame: Frame, 
     place_pin(assembly, joint, pins.dowel_pin(joint.d, length), frame, tags)
 
 
+def place_split_pin(
+    assembly: Assembly, joint: Joint, hole: float, length: float, frame: Frame, tags: Sequence[str] = ()
+) -> None:
+    """On its own, as in a castle nut."""
+    attach(assembly, joint, pins.split_pin(hole, length), frame, tags=tags)
+
+
 def secure(
     assembly: Assembly, joint: Pinned, row: ClevisPin, face: Frame, hole: float, tags: Sequence[str] = ()
 ) -> None:
     """A washer against `face`, whose x points out along the pin, and a split pin `hole` further out, eye at +z."""
     attach(assembly, joint, pins.pin_washer(row), face, tags=tags)
     eye_on_pin = at((hole, 0, row.d / 2 + row.split / 10), x="-z", z="+x")
-    attach(assembly, joint, pins.split_pin(row.split, row.split_length), face @ eye_on_pin, tags=tags)
+    place_split_pin(assembly, joint, row.split, row.split_length, face @ eye_on_pin, tags)
 
 
 def pin_through(

@@ -63,12 +63,21 @@ class Bolt(Thread):
     def conflicts(self) -> Iterator[tuple[str, str]]:
         if not self.shortest <= self.longest <= LENGTHS[-1]:
             yield "longest", f"give a length from that of `shortest` to {LENGTHS[-1]}"
+        if not self.d - 1.25 * self.P <= self.drill <= self.d - 0.8 * self.P:
+            yield "drill", f"it does not suit this thread; give about {self.d - self.P:g}"
+        for small, large in _NESTED:
+            if getattr(self, small) >= getattr(self, large):
+                yield large, f"it must be larger than {small}; give more than {getattr(self, small):g}"
 
     def length(self, minimum: float) -> float:
         """The shortest standard length that is at least `minimum`."""
         return float(next(length for length in LENGTHS if length >= max(minimum - 1e-6, self.shortest)))
 
 
+_NESTED = (
+    *(("d", "clearance"), ("clearance", "dk"), ("clearance", "s"), ("dk", "counterbore"), ("socket", "d")),
+    *(("d", "washer_d1"), ("washer_d1", "dk"), ("dk", "washer_d2"), ("s", "washer_d2")),
+)
 LENGTHS = (4, 5, 6, 8, 10, 12, 16, 20, *range(25, 70, 5), *range(70, 160, 10), *range(160, 520, 20))
 BOLTS = Catalogue("bolts", Bolt, lambda bolt: bolt.d)
 
