@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, replace
 from functools import cached_property
 from typing import ClassVar, Literal
 
@@ -27,6 +27,7 @@ from calc.joints.patterns import ONE, Places
 GRADES = {"8.8": (640.0, 800.0), "10.9": (940.0, 1040.0), "12.9": (1100.0, 1220.0)}  # R_p0.2 and R_m, ISO 898-1
 STRIPPING_SAFETY, FATIGUE_SAFETY = 1.5, 1.2
 STEEL_NUT = 210_000.0, 500.0  # E and R_m of a slot nut or a flange nut; typical
+GENTLER = "Under [assumptions], lower the preload or thread_friction: a rough thread twists the screw more"
 NO_LOAD = Load()
 
 
@@ -205,7 +206,7 @@ class Bolted(Joint):
         added = sym("F_SA", bolt.load_factor(*self._resiliences) * F_A, "N")
         F_S = sym("F_S", self.F_M + added, "N") if pulled else self.F_M
         name, Re = f"{self.title}, {self.bolt.name}", sym("R_p", self.strengths[0], "MPa")
-        yield from joint.at_most(
+        yield from replace(joint, remedy=GENTLER).at_most(
             "strength",
             f"{self.id}_tightening",
             f"{name}: stress as it is tightened",
