@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from assemblies.assembly import Assembly
 from assemblies.gripper import frame_parts, jaw_parts, linkage_parts
-from assemblies.gripper.fastening import fasten
-from calc.machines.gripper.block import PLAY
+from assemblies.gripper.fastening import screw_on
+from assemblies.joints import attach, place_pin
 from calc.machines.gripper.design import Design
-from calc.machines.gripper.frame import POST_RECESS
-from calc.machines.gripper.kit import coupler_length, post_screw
-from calc.machines.gripper.motion import Motion
-from calc.machines.gripper.mount import Screwing
+from calc.machines.gripper.geometry.block import PLAY
+from calc.machines.gripper.geometry.frame import POST_RECESS
+from calc.machines.gripper.geometry.motion import Motion
 from parts.part import Bulk
 from parts.pins import retaining_ring
 from parts.shaft_fittings import parallel_key
@@ -33,45 +32,54 @@ def _frame(block: Assembly, d: Design, variant: str) -> None:
     f, lock, outside = d.frame, d.frame.lock, d.block.gap / 2 + d.frame.thickness
     plate, post = frame_parts.frame_plate(d), frame_parts.post(d)
     insert = frame_parts.lock_block(d, toothed=variant == "pivoting")
-    lock_screw = Screwing(lock.screw, lock.flange_thickness, 0, lock.engagement)
     for x, z in frame_parts.post_places(d):
         block.place(post, at((x, 0, z)) @ across(d.block.gap + 2 * POST_RECESS))
     for side in SIDES:
         block.place(plate, side @ at((0, outside, 0), z="-y"))
         seats = [(x, outside, z) for x, z in frame_parts.post_places(d)]
-        fasten(block, d, post_screw(d), seats, "-y", side, washer=True)
+        screw_on(block, d.block_joints.post_screws, seats, "-y", side)
         for x in (lock.x, -lock.x):
             block.place(insert, side @ at((x, outside + lock.flange_thickness, f.guide), z="-y"))
         seats = [(x, outside + lock.flange_thickness, f.guide) for x in frame_parts.lock_screw_places(d)]
-        fasten(block, d, lock_screw, seats, "-y", side)
+        screw_on(block, d.block_joints.lock_screws, seats, "-y", side)
 
 
 def _pivoting(block: Assembly, d: Design, m: Motion, pivot: Frame, link_end: Frame, fingers: bool) -> None:
     b, shape, swing = d.block, d.finger("pivoting"), pivot @ turn("y", float(m.tilt))
     block.place(linkage_parts.slider(d), pivot @ flat(b.slider_width))
     block.place(jaw_parts.jaw(d), swing @ flat(b.jaw_thickness))
-    under_head = -b.jaw_thickness / 2
-    block.place(linkage_parts.crank_pin(d), link_end @ at((0, under_head - linkage_parts.PIN_HEAD, 0), x="+y"))
-    block.place(retaining_ring(d.ring), link_end @ at((0, under_head + linkage_parts.crank_pin_grip(d), 0), x="+y"))
+    under_head, joints = -b.jaw_thickness / 2, d.finger_joints["pivoting"]
+    place_pin(
+        block,
+        d.pins.crank,
+        linkage_parts.crank_pin(d),
+        link_end @ at((0, under_head - linkage_parts.PIN_HEAD, 0), x="+y"),
+    )
+    attach(
+        block,
+        d.pins.crank,
+        retaining_ring(d.ring),
+        link_end @ at((0, under_head + linkage_parts.crank_pin_grip(d), 0), x="+y"),
+    )
     key = at((d.jaw.face + b.key_depth, -b.key_length / 2, shape.key), x="+y", z="-x")
-    block.place(parallel_key(b.key, b.key_length), swing @ key)
+    attach(block, joints.key, parallel_key(b.key, b.key_length), swing @ key)
     if fingers:
         block.place(jaw_parts.finger(d, "pivoting"), swing @ flat(shape.width))
-        seats = [(d.jaw.face - d.finger_screw.through, 0, z) for z in shape.screws]
-        fasten(block, d, d.finger_screw, seats, "+x", swing)
+        seats = [(d.jaw.face - d.sizes.finger_thickness, 0, z) for z in shape.screws]
+        screw_on(block, joints.screws, seats, "+x", swing)
 
 
 def _sliding(block: Assembly, d: Design, pin: Frame) -> None:
     """The sliders are turned round, so that their forks take the links."""
-    b, shape, ring = d.block, d.finger("sliding"), linkage_parts.spacer_ring(d)
+    b, shape, ring, joints = d.block, d.finger("sliding"), linkage_parts.spacer_ring(d), d.finger_joints["sliding"]
     block.place(linkage_parts.slider(d), pin @ SIDES[1] @ flat(b.slider_width))
     for side in SIDES:
-        block.place(ring, pin @ side @ at((0, b.link_thickness / 2, 0), x="+y"))
+        attach(block, d.pins.sliding, ring, pin @ side @ at((0, b.link_thickness / 2, 0), x="+y"))
     block.place(jaw_parts.finger(d, "sliding"), pin @ flat(shape.width))
     key = at((shape.key, -b.key_length / 2, b.slider_front - b.key_depth), x="+y")
-    block.place(parallel_key(b.key, b.key_length), pin @ key)
-    top = b.slider_front + d.finger_screw.through
-    fasten(block, d, d.finger_screw, [(shape.screws[0], s * b.screw_gauge / 2, top) for s in (1, -1)], "-z", pin)
+    attach(block, joints.key, parallel_key(b.key, b.key_length), pin @ key)
+    top = b.slider_front + d.sizes.finger_thickness
+    screw_on(block, joints.screws, [(shape.screws[0], s * b.screw_gauge / 2, top) for s in (1, -1)], "-z", pin)
 
 
 def _notes(block: Assembly, d: Design, m: Motion) -> None:
@@ -97,13 +105,14 @@ def gripper_block(d: Design, m: Motion, fingers: bool = True) -> Assembly:
     rear = f.guide + m.crosshead.imag - b.crosshead_pin
     block.place(linkage_parts.crosshead(d), at((0, 0, rear)) @ flat(b.width))
     if m.variant == "sliding":
-        block.place(linkage_parts.coupler(d), at((-coupler_length(d) / 2, 0, rear - d.coupler), x="+y", z="+x"))
+        block.place(linkage_parts.coupler(d), at((-d.block.coupler_length / 2, 0, rear - d.coupler), x="+y", z="+x"))
+    in_slider = d.pins.pivot if m.variant == "pivoting" else d.pins.sliding
     lean = turn("y", float(m.linkage.alpha) - 90)
     for side in SIDES:
         inner, outer, pin = (side @ place(point) for point in (m.crosshead, m.link_end, m.pin))
         block.place(linkage_parts.link(d), inner @ lean @ flat(b.link_thickness))
-        block.place(linkage_parts.plain_pin(d, "Crosshead pin", b.gap), inner @ across(b.gap - PLAY))
-        block.place(linkage_parts.plain_pin(d, "Slider pin", b.slider_width), pin @ across(b.slider_width - PLAY))
+        for joint, axis, room in ((d.pins.crosshead, inner, b.gap), (in_slider, pin, b.slider_width)):
+            place_pin(block, joint, linkage_parts.plain_pin(joint, room - PLAY), axis @ across(room - PLAY))
         if m.variant == "pivoting":
             _pivoting(block, d, m, pin, outer, fingers)
         else:

@@ -2,18 +2,22 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from assemblies.gripper.features import Fitted
 from assemblies.gripper.linkage_parts import GUIDE_RADIUS
-from calc.machines.gripper.block import TEETH
+from assemblies.joints import clearance_holes, tapped_holes
 from calc.machines.gripper.design import Design
-from calc.machines.gripper.frame import POST_RECESS
+from calc.machines.gripper.geometry.block import TEETH
+from calc.machines.gripper.geometry.frame import POST_RECESS
 from parts.blanks import Plate, turned
 from parts.body import Feature
-from parts.features import Holes, Pad, Pocket, clearance, tapped
+from parts.features import Pad, Pocket
 from parts.outline import Corner, centred, outline, rectangle
 from parts.part import BLUE, ZINC, Finish, Made, made
 from parts.turning import Step
 
+FLANGE_RADIUS = 3  # of a lock block's corners
 YELLOW_ZINC = Finish((0.86, 0.72, 0.30), "Zinc plate, yellow")
 
 
@@ -41,7 +45,7 @@ def frame_plate(d: Design) -> Made:
         features.append(Pocket(window, "+z", 0, None, "H8", "x", name="lock window"))
     cross = rectangle(-f.wing, f.guide - b.guide / 2, f.wing, f.guide + b.guide / 2)
     lengthwise = rectangle(-b.tongue / 2, f.pocket[0], b.tongue / 2, f.pocket[1], GUIDE_RADIUS)
-    posts = tuple((x, y, t) for x, y in post_places(d))
+    posts, j = [(x, y, t) for x, y in post_places(d)], d.block_joints
     return made(
         "Frame plate",
         d.materials.structure,
@@ -50,8 +54,8 @@ def frame_plate(d: Design) -> Made:
         Pocket(cross, "-z", t, b.groove, "H8", "y", name="cross guide"),
         Pocket(lengthwise, "-z", t, b.groove, "H8", "x", name="lengthwise guide"),
         Pocket(rectangle(-f.stem, f.hook, f.stem, 2 * f.hook), "+z", 0, f.hook_depth),
-        Holes(posts, "-z", f.post_screw.clearance, counterbore=(f.post, POST_RECESS), name="post"),
-        tapped("+z", lock.screw, *((x, f.guide, 0) for x in lock_screw_places(d))),
+        replace(clearance_holes(j.post_screws, "-z", *posts, name="post"), counterbore=(f.post, POST_RECESS)),
+        tapped_holes(j.lock_screws, "+z", *((x, f.guide, 0) for x in lock_screw_places(d)), through=True),
         process="milled",
         notes=(
             "The two plates face each other: posts, lock windows and foot are symmetrical about the lengthwise guide "
@@ -68,7 +72,7 @@ def post(d: Design) -> Made:
         "Post",
         d.materials.structure,
         turned(Step(f.post, length, "h6", chamfer=0.5)),
-        tapped("+x", f.post_screw, (0, 0, 0)),
+        tapped_holes(d.block_joints.post_screws, "+x", (0, 0, 0), through=True),
         notes=("The four posts of a gripper are equally long within 0.02",),
         finish=ZINC,
     )
@@ -88,8 +92,8 @@ def lock_block(d: Design, toothed: bool) -> Made:
     return made(
         "Lock block" if toothed else "Blanking block",
         d.materials.structure,
-        Plate(centred(lock.flange_length, lock.flange_height, radius=3), level),
-        clearance("+z", lock.screw, *((side * lock.screw_pitch / 2, 0, 0) for side in (1, -1))),
+        Plate(centred(lock.flange_length, lock.flange_height, radius=FLANGE_RADIUS), level),
+        clearance_holes(d.block_joints.lock_screws, "+z", *((side * lock.screw_pitch / 2, 0, 0) for side in (1, -1))),
         Pad(centred(lock.length, lock.height, lock.radius), "+z", level, d.frame.floor, "f8", "x"),
         *features,
         process="milled",

@@ -7,28 +7,30 @@ import math
 
 from assemblies.gripper.features import CrownGroove, ForkSlot
 from assemblies.gripper.linkage_parts import keyway
-from calc.machines.gripper.block import GAP
+from assemblies.joints import clearance_holes, pin_holes, tapped_holes
 from calc.machines.gripper.design import Design
-from calc.machines.gripper.jaws import V_HALF_ANGLE
+from calc.machines.gripper.geometry.block import GAP
+from calc.machines.gripper.geometry.jaws import V_HALF_ANGLE
 from parts.blanks import Plate
 from parts.body import Feature
-from parts.features import Patch, Pocket, clearance, holes, tapped
+from parts.features import Patch, Pocket
 from parts.outline import Corner, Lobe, Outline, outline, rectangle
 from parts.part import BLACKENED, ORANGE, Made, made
 
 
 def jaw(d: Design) -> Made:
     b, shape, finger, t = d.block, d.jaw, d.finger("pivoting"), d.block.jaw_thickness
+    screws = d.finger_joints["pivoting"].screws
     B, radii = shape.crank_pin, (shape.fillet, b.pin / 2, 0, shape.fillet)
     corners = (Corner(p.real, p.imag, radius) for p, radius in zip(shape.corners, radii, strict=True))
     return made(
         "Jaw",
         d.materials.structure,
         Plate(outline(Lobe(B.real, B.imag, b.eye), *corners, Lobe(0, 0, b.eye)), t),
-        holes("-z", b.pin, (0, 0, t), fit="F8", name="pivot"),
-        holes("-z", b.pin, (B.real, B.imag, t), fit="H8", name="link pin"),
+        pin_holes(d.pins.pivot, "-z", (0, 0, t), fit="F8", name="pivot"),
+        pin_holes(d.pins.crank, "-z", (B.real, B.imag, t), name="link pin"),
         ForkSlot(B, shape.fork_axis, d.fork_depth, b.fork_cheek, t - b.fork_cheek),
-        tapped("+x", b.screw, *((shape.face, y, t / 2) for y in finger.screws)),
+        tapped_holes(screws, "+x", *((shape.face, y, t / 2) for y in finger.screws), through=True),
         keyway(b, "+x", shape.face, finger.key, t / 2),
         Patch(rectangle(shape.start, 0, shape.end, t), "x", shape.face, name="seat"),
         process="milled",
@@ -55,20 +57,20 @@ def _finger_outline(d: Design, variant: str) -> Outline:
 
 
 def finger(d: Design, variant: str) -> Made:
-    b, shape, pad, screwing = d.block, d.finger(variant), d.pad, d.finger_screw
+    b, shape, pad, screws = d.block, d.finger(variant), d.pad, d.finger_joints[variant].screws
     width, x, y = shape.width, shape.point.real, shape.point.imag
     features: list[Feature] = []
     if variant == "pivoting":
-        face, back = d.jaw.face, d.jaw.face - screwing.through
+        face, back = d.jaw.face, d.jaw.face - d.sizes.finger_thickness
         features.append(keyway(b, "-x", face, shape.key, width / 2, seat=False))
-        features.append(clearance("+x", b.screw, *((back, at, width / 2) for at in shape.screws), sunk=screwing.sunk))
+        features.append(clearance_holes(screws, "+x", *((back, at, width / 2) for at in shape.screws)))
         if pad.groove:
             features.append(CrownGroove((x + pad.crown, y, width / 2), pad.crown, pad.groove, V_HALF_ANGLE))
     else:
         sole, gauge = b.slider_front, b.screw_gauge / 2
         features.append(keyway(b, "+y", sole, shape.key, width / 2, seat=False))
-        seats = ((shape.screws[0], sole + screwing.through, width / 2 + side) for side in (-gauge, gauge))
-        features.append(clearance("-y", b.screw, *seats, sunk=screwing.sunk))
+        seats = ((shape.screws[0], sole + d.sizes.finger_thickness, width / 2 + side) for side in (-gauge, gauge))
+        features.append(clearance_holes(screws, "-y", *seats))
         if pad.groove:
             edge = pad.groove_width / 2
             vee = outline((x, width / 2 - edge), (x + pad.groove, width / 2), (x, width / 2 + edge))

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from assemblies.gripper.features import Fitted, Notches
-from calc.machines.gripper.block import GAP, NOTCHES, PLAY, Block, TSlot
+from assemblies.joints import pin_holes, tapped_holes
+from calc.joints import Pinned
 from calc.machines.gripper.design import Design
-from calc.machines.gripper.kit import coupler_length
+from calc.machines.gripper.geometry.block import GAP, NOTCHES, Proportions, TSlot
 from parts.blanks import Plate, turned
-from parts.features import Pad, Pocket, blind_depth, bore, holes, tapped
+from parts.features import Pad, Pocket, bore
 from parts.outline import Corner, outline, rectangle, slot
 from parts.part import BLACKENED, ZINC, Made, made
 from parts.pins import ring_groove
@@ -15,7 +16,10 @@ from parts.space import Direction, across
 from parts.turning import Step
 
 GUIDE_RADIUS = 3.0  # of the tongues' corners, and of the pockets that they run in
-PIN_HEAD = 2.5
+PIN_HEAD, PIN_END = 2.5, 2  # the lengths of a crank pin's head, and of its end beyond the ring
+RING_PLAY = 0.2  # between the jaw and the retaining ring
+KEY_ROOM = 0.3  # above the key, in the finger
+TONGUE_SETBACK = 2  # of the coupler's tongues, from the crosshead's
 
 
 def t_outline(t: TSlot, middle: float, start: float, play: float) -> list[tuple[float, float]]:
@@ -25,10 +29,10 @@ def t_outline(t: TSlot, middle: float, start: float, play: float) -> list[tuple[
     return [*((y, middle - z) for y, z in half), *((y, middle + z) for y, z in reversed(half))]
 
 
-def keyway(b: Block, into: Direction, level: float, at: float, middle: float, seat: bool = True) -> Pocket:
+def keyway(b: Proportions, into: Direction, level: float, at: float, middle: float, seat: bool = True) -> Pocket:
     """For the finger's key, which lies along z. It is tight in the `seat`, and has room above it in the finger."""
     half = (b.key_length - b.key.b) / 2
-    depth, fit = (b.key_depth, "N9") if seat else (b.key_depth + 0.3, "JS9")
+    depth, fit = (b.key_depth, "N9") if seat else (b.key_depth + KEY_ROOM, "JS9")
     shape = slot((at, middle - half), (at, middle + half), b.key.b)
     return Pocket(shape, into, level, depth, fit, across(into)[0], 3.2, name="keyway")
 
@@ -49,7 +53,7 @@ def crosshead(d: Design) -> Made:
         Pad(tongue, "-z", 0, b.groove, "f8", "x"),
         Pocket(outline(*t_outline(b.slot, b.width / 2, 0, GAP)), "+x", -half),
         Pocket(rectangle(b.slot.height, cheek, front, cheek + b.link_slot), "+x", -half),
-        holes("-z", b.pin, *((x, b.crosshead_pin, b.width) for x in (offset, -offset)), fit="H8", name="link pin"),
+        pin_holes(d.pins.crosshead, "-z", *((x, b.crosshead_pin, b.width) for x in (offset, -offset)), name="link pin"),
         process="milled",
         notes=(SLOT_NOTE,),
         finish=BLACKENED,
@@ -58,10 +62,10 @@ def crosshead(d: Design) -> Made:
 
 def coupler(d: Design) -> Made:
     """Drawn as its T-slot is seen. Its T-head sits in the crosshead, and its own tongues keep it there."""
-    b, length, half = d.block, coupler_length(d), d.block.width / 2
+    b, length, half = d.block, d.block.coupler_length, d.block.width / 2
     slot_side, head_side = t_outline(b.slot, 0, 0, GAP), t_outline(b.slot, 0, d.coupler, 0)[::-1]
     corners = [(0, -half), *slot_side, (0, half), (d.coupler, half), *head_side, (d.coupler, -half)]
-    end, edge = min(b.tongue_length, d.coupler - 2), (length - b.tongue) / 2
+    end, edge = min(b.tongue_length, d.coupler - TONGUE_SETBACK), (length - b.tongue) / 2
     tongue = rectangle(0, edge, end, length - edge, GUIDE_RADIUS)
     return made(
         "Coupler",
@@ -81,7 +85,7 @@ def link(d: Design) -> Made:
         "Link",
         d.materials.structure,
         Plate(slot((0, 0), (length, 0), 2 * b.eye), b.link_thickness),
-        holes("-z", b.pin, *((x, 0, b.link_thickness) for x in (0, length)), fit="F8", name="eye"),
+        pin_holes(d.pins.crosshead, "-z", *((x, 0, b.link_thickness) for x in (0, length)), fit="F8", name="eye"),
         notes=("Ream the two links of a gripper together",),
         finish=ZINC,
     )
@@ -101,13 +105,13 @@ def slider(d: Design) -> Made:
         Pocket(neck, "-z", width, shoulder),
         Pocket(neck, "+z", 0, shoulder),
         Pocket(rectangle(-b.bridge_face, middle - b.jaw_slot / 2, b.fork_end, middle + b.jaw_slot / 2), "-y", front),
-        holes("-z", b.pin, (0, 0, width), fit="H8", name="pin"),
+        pin_holes(d.pins.pivot, "-z", (0, 0, width), name="pin"),
         *(
             Notches((b.first_notch, 0, z), into, NOTCHES, b.step, b.tooth_thickness, b.tooth_length, b.tooth_height)
             for into, z in sides
         ),
         keyway(b, "-y", front, -b.slider_key, middle),
-        tapped("-y", b.screw, *screws, depth=blind_depth(b.screw, d.finger_screw.reach)),
+        tapped_holes(d.finger_joints["sliding"].screws, "-y", *screws),
         Fitted((b.fork_end, rear, width), (b.fork_end, -rear, width), "y", "f7"),
         Fitted((b.fork_end, rear, 0), (b.fork_end, rear, width), "z", "d9"),
         process="milled",
@@ -115,18 +119,18 @@ def slider(d: Design) -> Made:
     )
 
 
-def plain_pin(d: Design, title: str, room: float) -> Made:
+def plain_pin(joint: Pinned, length: float) -> Made:
     """The frame plates keep it in."""
-    return made(title, d.materials.pins, turned(Step(d.block.pin, room - PLAY, "g6", 0.4, chamfer=0.5)))
+    return made(joint.pin, joint.steel, turned(Step(joint.d, length, "g6", 0.4, chamfer=0.5)))
 
 
 def crank_pin_grip(d: Design) -> float:
-    return d.block.jaw_thickness + 0.2
+    return d.block.jaw_thickness + RING_PLAY
 
 
 def crank_pin(d: Design) -> Made:
     b = d.block
-    shank = (Step(b.pin, crank_pin_grip(d), "g6", 0.4), ring_groove(d.ring), Step(b.pin, 2, chamfer=0.3))
+    shank = (Step(b.pin, crank_pin_grip(d), "g6", 0.4), ring_groove(d.ring), Step(b.pin, PIN_END, chamfer=0.3))
     return made("Crank pin", d.materials.pins, turned(Step(b.pin_head, PIN_HEAD, chamfer=0.5), *shank))
 
 

@@ -4,17 +4,21 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from calc.machines.gripper.block import GAP
+from assemblies.joints import clearance_holes, dowel_holes, tapped_holes
 from calc.machines.gripper.design import Design
-from calc.machines.gripper.frame import TAPER
-from calc.machines.gripper.kit import spring_screw
+from calc.machines.gripper.geometry.block import GAP
+from calc.machines.gripper.geometry.frame import TAPER
 from parts.blanks import Plate, turned
 from parts.body import Body, Feature, body
-from parts.features import Pocket, blind_depth, clearance, holes, tapped
+from parts.features import Pocket, holes
 from parts.outline import Corner, centred, outline, rectangle, slot
 from parts.part import ANODISED, BLACKENED, RED, ZINC, Finish, Made, made
 from parts.turning import Step, threaded
 
+STEP_MARGIN, STEP_PLAY = 2, 0.5  # of the step that takes a leaf spring: beside it, and beyond its preset
+LEAD_LAND = 0.5  # what the lead-in leaves of a rail's hook
+WEDGE_LAND = 3  # from a wedge's steep face to its ramp
+FLATS_LENGTH = 8  # for a spanner, on the T-piece
 TEMPERED = Finish((0.20, 0.27, 0.48))
 DOWEL_NOTE = "Holes with a fit lie within ±0.01 of their places, from the axis"
 BUTTON = Finish(RED.colour, "Paint the ramp RAL 3020; keep the other faces bare and dry")
@@ -25,37 +29,37 @@ def dowel_places(d: Design) -> tuple[float, float]:
 
 
 def flange_adapter(d: Design) -> Made:
-    w, flange = d.wrist, d.flange
+    w, flange, j = d.wrist, d.flange, d.mount_joints
     front = w.spigot + w.boss + w.thickness
     steps = (
         Step(flange.d3, w.spigot, "h7", chamfer=0.5),
         Step(flange.d2, w.boss),
         Step(w.diameter, w.thickness, chamfer=1),
     )
+    screw_holes = clearance_holes(j.flange, "-x", *((front, *place) for place in flange.screws))
     return made(
         "Flange adapter",
         d.materials.light,
         turned(*steps),
-        clearance("-x", flange.bolt, *((front, *place) for place in flange.screws), sunk=w.flange_screw.sunk),
-        holes(
-            "+x", flange.d5, (w.spigot, flange.d1 / 2, 0), depth=w.flange_pin_length / 2, fit="H7", name="flange pin"
-        ),
-        tapped("-x", d.base_screw, *((front, *place) for place in w.screws)),
-        holes("-x", w.dowel, *((front, y, 0) for y in dowel_places(d)), fit="H7"),
+        replace(screw_holes, counterbore=(w.counterbore, w.sunk)),
+        dowel_holes(j.flange, "+x", (w.spigot, flange.d1 / 2, 0), depth=w.flange_pin_length / 2, name="flange pin"),
+        tapped_holes(j.base, "-x", *((front, *place) for place in w.screws), through=True),
+        dowel_holes(j.base, "-x", *((front, y, 0) for y in dowel_places(d))),
         notes=(f"Fits the flange ISO 9409-1-{flange.name}", DOWEL_NOTE),
         finish=ANODISED,
     )
 
 
 def cylinder_base(d: Design) -> Made:
-    w, t, screwing = d.wrist, d.dock.thickness, d.dock.cylinder_screw
+    w, t, j = d.wrist, d.wrist.base, d.mount_joints
+    dowels = dowel_holes(j.base, "+x", *((0, y, 0) for y in dowel_places(d)), depth=w.dowel_length / 2)
     return made(
         "Cylinder base",
         d.materials.light,
         turned(Step(w.diameter, t, chamfer=1)),
-        clearance("+x", screwing.bolt, *((0, *place) for place in d.cylinder.mounting_holes), sunk=screwing.sunk),
-        clearance("-x", d.base_screw, *((t, *place) for place in w.screws), sunk=w.base_screw.sunk),
-        holes("+x", w.dowel, *((0, y, 0) for y in dowel_places(d)), depth=w.dowel_length / 2, fit="F7"),
+        clearance_holes(j.rear, "+x", *((0, *place) for place in d.cylinder.mounting_holes)),
+        clearance_holes(j.base, "-x", *((t, *place) for place in w.screws)),
+        replace(dowels, fit="F7"),
         notes=(DOWEL_NOTE,),
         finish=ANODISED,
     )
@@ -67,24 +71,24 @@ def mounting_plate(d: Design) -> Made:
     for s in (1, -1):
         x, y, half = s * latch.middle, s * latch.y, latch.width / 2
         features.append(Pocket(slot((x, y - half), (x, y + half), latch.thickness), "-z", t, None, "H9", "x"))
-        inner, far = s * (latch.x - 2), s * k.half_width
+        inner, far = s * (latch.x - STEP_MARGIN), s * k.half_width
         corners = (
-            Corner(inner, s * latch.clamp_edge, 2),
+            Corner(inner, s * latch.clamp_edge, STEP_MARGIN),
             (s * k.half_length, s * latch.clamp_edge),
             (s * k.half_length, far),
             (inner, far),
         )
-        features.append(Pocket(outline(*corners), "+z", 0, latch.preset + 0.5))
+        features.append(Pocket(outline(*corners), "+z", 0, latch.preset + STEP_PLAY))
+    rails = ((p.real, s * p.imag, t) for p in k.rail_screws for s in (1, -1))
+    springs = ((s * latch.middle, s * y, t) for y in latch.clamp_screws for s in (1, -1))
     return made(
         "Mounting plate",
         d.materials.plate,
         Plate(centred(2 * k.half_length, 2 * k.half_width, chamfer=3), t),
         holes("-z", k.rod_hole, (0, 0, t)),
-        clearance(
-            "-z", k.cylinder_screw.bolt, *((*p, t) for p in d.cylinder.mounting_holes), sunk=k.cylinder_screw.sunk
-        ),
-        tapped("-z", d.rail_screw, *((p.real, s * p.imag, t) for p in k.rail_screws for s in (1, -1))),
-        tapped("-z", latch.screw, *((s * latch.middle, s * y, t) for y in latch.clamp_screws for s in (1, -1))),
+        clearance_holes(d.mount_joints.front, "-z", *((*p, t) for p in d.cylinder.mounting_holes)),
+        tapped_holes(d.mount_joints.rail, "-z", *rails, through=True),
+        tapped_holes(d.latch_joints.clamp, "-z", *springs, through=True),
         *features,
         process="milled",
         notes=("Grind the upper face flat within 0.03",),
@@ -94,22 +98,22 @@ def mounting_plate(d: Design) -> Made:
 
 def rail(d: Design) -> Made:
     """y = 0 is the face that guides the foot; the hook reaches over it."""
-    k, screwing, half = d.dock, d.dock.rail_screw, d.dock.rail_length / 2
+    k, half = d.dock, d.dock.rail_length / 2
     reach = d.frame.hook_depth - GAP / 2
-    lead = reach - 0.5
+    lead = reach - LEAD_LAND
     shape = outline(
         Corner(-half, -reach, chamfer=lead),
         Corner(half, -reach, chamfer=lead),
         (half, k.rail_width),
         (-half, k.rail_width),
     )
-    seats = ((p.real, k.rail_width / 2, screwing.through) for p in k.rail_screws)
+    seats = ((p.real, k.rail_width / 2, k.rail_height) for p in k.rail_screws)
     return made(
         "Rail",
         d.materials.structure,
-        Plate(shape, screwing.through),
+        Plate(shape, k.rail_height),
         Pocket(rectangle(-reach, 0, 0, d.frame.hook), "+x", -half, None, "H8", "z"),
-        clearance("-z", screwing.bolt, *seats, sunk=screwing.sunk),
+        clearance_holes(d.mount_joints.rail, "-z", *seats),
         process="milled",
         finish=ZINC,
     )
@@ -123,16 +127,15 @@ def latch_wedge(d: Design) -> Made:
         (0, 0),
         (latch.thickness, 0),
         (latch.thickness, t - latch.preset),
-        (3, top),
+        (WEDGE_LAND, top),
         (lean, top),
         (0, t - latch.taper_start),
     )
-    depth = blind_depth(latch.screw, spring_screw(d).reach)
     return made(
         "Latch wedge",
         d.materials.hardened,
         Plate(shape, latch.width),
-        tapped("+y", latch.screw, (latch.thickness / 2, 0, latch.width / 2), depth=depth),
+        tapped_holes(d.latch_joints.wedge, "+y", (latch.thickness / 2, 0, latch.width / 2)),
         process="milled",
         notes=(f"The steep face slopes 1:{TAPER}. The thickness of {latch.thickness:g} is d9",),
         finish=BUTTON,
@@ -148,7 +151,7 @@ def leaf_spring(d: Design) -> Made:
         upper = [(start, 0.0), *([(latch.clamp_edge, 0.0)] if rise else []), (end, rise)]
         shape = outline(*upper, *((x, y - t) for x, y in reversed(upper)))
         places = ((x, -t, latch.thickness / 2) for x in (*latch.clamp_screws, latch.y))
-        return body(Plate(shape, latch.thickness), clearance("+y", latch.screw, *places))
+        return body(Plate(shape, latch.thickness), clearance_holes(d.latch_joints.clamp, "+y", *places))
 
     free = strip(round(latch.preset * (end - latch.clamp_edge) / latch.free_length, 1))
     notes = (f"Strip {t:g} thick. Drawn free. Drill and kink it before hardening",)
@@ -168,7 +171,7 @@ def leaf_spring(d: Design) -> Made:
 def t_piece(d: Design) -> Made:
     """Its collar seats on the rod's end."""
     cylinder, t, radius = d.cylinder, d.block.slot, d.cylinder.rod / 2
-    stud, collar = t_stud(d), d.dock.thickness - cylinder.WH + d.frame.rest - GAP
+    stud, collar = d.mount_joints.stud.reach, d.dock.thickness - cylinder.WH + d.frame.rest - GAP
     flat, end = round(0.85 * cylinder.rod - 0.1) / 2, stud + collar
     steps = (
         threaded(cylinder.rod_thread, stud, chamfer=0.5),
@@ -178,12 +181,8 @@ def t_piece(d: Design) -> Made:
     )
     return made(
         "T-piece",
-        d.materials.hardened,
+        d.materials.tempered,
         turned(*steps),
-        *(Pocket(rectangle(end - 8, s * flat, end, s * radius), "-z", radius) for s in (1, -1)),
-        notes=("The head's height is d11. Keep the thread soft",),
+        *(Pocket(rectangle(end - FLATS_LENGTH, s * flat, end, s * radius), "-z", radius) for s in (1, -1)),
+        notes=("The head's height is d11",),
     )
-
-
-def t_stud(d: Design) -> float:
-    return min(d.cylinder.A - 2, round(1.5 * d.cylinder.KK))

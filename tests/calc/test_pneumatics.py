@@ -11,8 +11,14 @@ def test_forces_at_six_bar_are_those_that_makers_list(name, push, pull):
     assert pneumatics.cylinder_force(6, cylinder.bore, cylinder.rod).value == pytest.approx(pull, abs=1)
 
 
+def test_piston_and_annulus_are_circles():
+    assert pneumatics.piston_area(100).value == pytest.approx(7854, abs=0.1)
+    assert pneumatics.piston_area(100, 25).value == pytest.approx(7854 - 490.9, abs=0.1)
+
+
 def test_the_least_bore_gives_the_force():
     bore = pneumatics.least_bore(1000, 5, 0.7).value
+    assert bore == pytest.approx(60.31, abs=0.01)  # 1000 N / 0.7 / 0.5 MPa = 2857 mm²
     assert pneumatics.cylinder_force(5, bore, efficiency=0.7).value == pytest.approx(1000)
 
 

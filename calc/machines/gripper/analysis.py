@@ -2,57 +2,77 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator
+from dataclasses import replace
 
 from calc.checks import Check
 from calc.elements.pneumatics import air_per_cycle
+from calc.joints import Joint
 from calc.machine import Analysis, Quantity
-from calc.machines.gripper.checks_fit import fit_checks
-from calc.machines.gripper.checks_frame import frame_checks, post_screws
-from calc.machines.gripper.checks_grip import grip_checks
-from calc.machines.gripper.checks_jaws import finger_checks, jaw_checks
-from calc.machines.gripper.checks_joints import joint_checks
-from calc.machines.gripper.checks_mount import mount_checks
+from calc.machines.gripper.checks.fit import fit_checks
+from calc.machines.gripper.checks.frame import frame_checks
+from calc.machines.gripper.checks.grip import grip_checks, grip_force, gripping
+from calc.machines.gripper.checks.jaws import jaw_checks
+from calc.machines.gripper.checks.linkage import linkage_checks
+from calc.machines.gripper.checks.mount import latch_checks, mount_checks
+from calc.machines.gripper.checks.states import service
 from calc.machines.gripper.design import Design
-from calc.machines.gripper.grip import grip_force, gripping, holding_variants, needed_grip
+from calc.machines.gripper.geometry.linkage import Pivoting, Tip
 from calc.machines.gripper.keys import VARIANTS
-from calc.machines.gripper.kit import Item, by_material, commonality, inertia, kit, mass
-from calc.machines.gripper.linkage import Pivoting, Tip
-from calc.machines.gripper.motion import opening
+from calc.machines.gripper.loads import holding_variants, inertia, needed_grip
+from calc.machines.gripper.masses import by_material, commonality, mass
 
-NOT_CHECKED = (
+BLOCK = "Gripper block"
+EXEMPT = {
+    "Spacer ring": "it only keeps a link in the middle of its pin",
+    "Blanking block": "it only closes a window, and the slider does not touch it",
+}
+OUTSIDE = (
     "The robot: hold flange_force, flange_moment and the mass against its load diagram.",
     "A workpiece whose centre of mass is off the grip point, which twists it between the fingers.",
     "Turning of the robot's wrist, beyond what acceleration covers: give the maximum at any point of the tool.",
     "The room for the workpiece behind and beside the pads. Hold its shape against the fingers in the model.",
     "Play in the joints, which uses up overtravel. Try the narrowest workpiece: the piston must not reach its end cap.",
     "Marks that the fingers leave on the workpiece, and whether it bears grip_force_max.",
-    "The threads in the robot's flange: confirm that their material and depth take these screws at the stated torque.",
+    "The threads in the robot's flange are taken to be as strong as S235: confirm that, their depth and the torque.",
     "Grip force, grip range and the fingers' clearance at any eccentricity but the duty's. Strength is checked at all.",
     "Gripping from inside, and collisions.",
     "Wear of pins and guides, and the impact of fingers that close fast. Throttle the cylinder.",
     "How long the grip lasts after the air fails. The check valve leaks, so nobody may stand under a workpiece.",
-    "Bending of the frame plates and struts out of their plane, the lock blocks' screws, and the slider at its pin.",
     "Repeatability after a change of block.",
-    "The cylinder's body and threads under the moment of block and workpiece: confirm them with its maker.",
+    "The cylinder's body under the moment of block and workpiece. Confirm it, and the torques, with its maker.",
     "Guarding. Fingers and links can crush a hand, and the gripper is not meant for work beside people.",
 )
 
 
-def checks(d: Design, items: Sequence[Item]) -> list[Check]:
-    groups = (grip_checks, joint_checks, jaw_checks, finger_checks, frame_checks)
-    return [
-        *(check for group in groups for check in group(d)),
-        post_screws(d, items),
-        *mount_checks(d, items),
-        *fit_checks(d),
-    ]
+def kit_checks(d: Design) -> list[Check]:
+    """All but those of the latch, whose spring is chosen last."""
+    groups = (grip_checks, linkage_checks, jaw_checks, frame_checks, mount_checks, fit_checks)
+    return [check for group in groups for check in group(d)]
 
 
-def _values(d: Design, items: Sequence[Item]) -> dict[str, Quantity]:
+def _absent(d: Design) -> set[str]:
+    """The parts that only the other variant has."""
+    return {item.title for item in d.items if not item.count(d.duty.jaws)}
+
+
+def built_joints(d: Design) -> list[Joint]:
+    groups, absent = (d.mount_joints, d.latch_joints, d.block_joints, d.pins, *d.finger_joints.values()), _absent(d)
+    return [joint for group in groups for joint in group if absent.isdisjoint(joint.parts)]
+
+
+def _as_built(checks: list[Check], absent: set[str], joints: set[str]) -> Iterator[Check]:
+    """The other variant's checks govern too. They are about the parts that this one shares, or else the whole block."""
+    for check in checks:
+        parts = tuple(title for title in check.parts if title not in absent) or (BLOCK,)
+        joint = check.joint if check.joint in joints else ""
+        yield check if (parts, joint) == (check.parts, check.joint) else replace(check, parts=parts, joint=joint)
+
+
+def _values(d: Design) -> dict[str, Quantity]:
     variant, s, index = d.duty.jaws, d.sizes, VARIANTS.index(d.duty.jaws)
-    m, F = d.motion(variant), d.force(variant)
-    widths, grip = opening(d, m), grip_force(d, gripping(d, variant)[0]).value
+    m, F, items = d.motion(variant), d.force(variant), d.items
+    widths, grip = d.opening(m), grip_force(d, gripping(d, variant)[0]).value
     tip = Tip(m.linkage, s.arm, s.crank_angle).force(F) if isinstance(m.linkage, Pivoting) else m.linkage.jaw_force(F)
     Q, M = inertia(d, items, 0)
     pieces, shared = by_material(items, variant), commonality([(item.pivoting, item.sliding) for item in items])
@@ -85,8 +105,12 @@ def _values(d: Design, items: Sequence[Item]) -> dict[str, Quantity]:
 
 
 def analyse(d: Design) -> Analysis:
-    items, variant = kit(d), d.duty.jaws
+    items, variant = d.items, d.duty.jaws
     masses = {"machine": mass(items, variant), "block": mass([item for item in items if item.on_block], variant)}
     holding = holding_variants(d.duty, d.assumptions)
     waived = [f"Grip force and grip range of the {other} variant." for other in VARIANTS if other not in holding]
-    return Analysis(checks(d, items), _values(d, items), [*waived, *NOT_CHECKED], masses)
+    joints, absent = built_joints(d), _absent(d)
+    checks = [*kit_checks(d), *latch_checks(d, d.sizes.spring_thickness)]
+    checks = list(_as_built(checks, absent, {joint.id for joint in joints}))
+    exempt, cases = {title: reason for title, reason in EXEMPT.items() if title not in absent}, [service(d.assumptions)]
+    return Analysis(checks, _values(d), [*waived, *OUTSIDE], masses, joints=joints, cases=cases, exempt=exempt)

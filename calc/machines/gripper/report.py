@@ -8,14 +8,16 @@ import numpy as np
 
 from calc.figures import Arrow, Curve, Figure, Joint, Listing, Plot, Sketch, xy
 from calc.formula import Array, format_number
+from calc.joints import Bolted
 from calc.machine import ReportContent
-from calc.machines.gripper import screws
+from calc.machines.gripper.analysis import built_joints
+from calc.machines.gripper.checks.grip import grip_force
 from calc.machines.gripper.design import Design
-from calc.machines.gripper.grip import grip_force, needed_grip
+from calc.machines.gripper.geometry.linkage import Pivoting, Tip, characteristic
+from calc.machines.gripper.geometry.motion import Motion, motion
 from calc.machines.gripper.keys import VARIANTS
-from calc.machines.gripper.kit import by_material, commonality, kit
-from calc.machines.gripper.linkage import Pivoting, Tip, characteristic
-from calc.machines.gripper.motion import Motion, contact, motion, opening, pose_for
+from calc.machines.gripper.loads import needed_grip
+from calc.machines.gripper.masses import by_material, commonality
 from calc.plane import swung
 
 GROUPS = {
@@ -32,6 +34,7 @@ GROUPS = {
     "mount": "Quick-change guide",
     "latch": "Latch",
     "flange": "Robot flange",
+    "fatigue": "Fatigue",
     "fit": "Clearances",
 }
 METHOD = (
@@ -42,7 +45,7 @@ METHOD = (
     "and virtual work the force at the tip. For sliding jaws y = √(l² − x²) and the jaw's force is (F/2) y/x. The "
     "curves of tip, link and pivot force are without friction in the mechanism.",
     "The grip force is what is left at the fingers after friction in the cylinder, the pins and the guides, and after "
-    "the inertia of the moving parts. Its minimum value over the grip range must hold the workpiece by friction, with "
+    "the inertia of the moving parts. Its minimum over the grip range must hold the workpiece by friction, with "
     "gravity and the robot's acceleration in line.",
     "Strength is checked the other way round: no friction anywhere, workpiece and finger thrown together, and the "
     "jaws stalled at any point of the stroke, at any eccentricity, in either variant. Each grip is one load cycle.",
@@ -81,14 +84,14 @@ def _plots(d: Design) -> Iterator[Plot]:
         yield Plot(f"{title}: forces over the stroke", along, {label: panels[label] for label in labels[:4]})
         yield Plot(f"{title}: transmission ratios of the tip", along, {label: panels[label] for label in labels[4:]})
     needed = float(needed_grip(d.duty, d.assumptions))
-    curves = [Curve(m.name, opening(d, m), grip_force(d, m).value) for m in map(d.motion, VARIANTS)]
+    curves = [Curve(m.name, d.opening(m), grip_force(d, m).value) for m in map(d.motion, VARIANTS)]
     curves.append(Curve("needed", (d.duty.grip_min, d.duty.grip_max), (needed, needed), dashed=True))
     yield Plot("Grip force at the fingers, after friction", "Opening, mm", {"Force of each finger, N": curves})
 
 
 def _sketch(d: Design, variant: str) -> Sketch:
-    m = motion(d, variant, d.steps(variant), pose_for(d, variant, (d.duty.grip_min + d.duty.grip_max) / 2))
-    C, B, O, G = (xy(point) for point in (m.crosshead, m.link_end, m.pin, contact(d, m)))
+    m = motion(d.sizes, variant, d.steps(variant), d.pose_for(variant, (d.duty.grip_min + d.duty.grip_max) / 2))
+    C, B, O, G = (xy(point) for point in (m.crosshead, m.link_end, m.pin, d.contact(m)))
     shapes = [d.finger(variant).corners]
     members, joints = [[(0, C[1]), C], [C, B]], [Joint("C", C)]
     if variant == "pivoting":
@@ -110,15 +113,15 @@ def _sketch(d: Design, variant: str) -> Sketch:
 def _set_ups(d: Design) -> Listing:
     rows: list[list[str | float]] = []
     for m in d.motions:
-        tip, widths, grip = _curves(d, m)["Tip force, N"], opening(d, m), grip_force(d, m).value
+        tip, widths, grip = _curves(d, m)["Tip force, N"], d.opening(m), grip_force(d, m).value
         closed = f"{widths[0]:.1f}" if widths[0] > 0 else "fingers meet"
         rows.append([m.name, closed, f"{widths[-1]:.1f}", round(grip.min()), round(grip.max()), characteristic(tip)])
-    header = ("Set-up", "Closed, mm", "Open, mm", "Minimum grip, N", "Most grip, N", "Tip force as the jaws close")
+    header = ("Set-up", "Closed, mm", "Open, mm", "Minimum grip, N", "Maximum grip, N", "Tip force as the jaws close")
     return Listing("The whole stroke in each set-up, with the fingers as drawn", header, rows)
 
 
 def _commonality(d: Design) -> Iterator[Listing]:
-    items = kit(d)
+    items = d.items
     shared = commonality([(item.pivoting, item.sliding) for item in items])
     counts = [by_material(items, variant) for variant in VARIANTS]
     rows: list[list[str | float]] = [
@@ -137,24 +140,12 @@ def _commonality(d: Design) -> Iterator[Listing]:
 
 
 def _torques(d: Design) -> Listing:
-    joints = (
-        ("Adapter to robot", d.flange.bolt, "flange"),
-        ("Base to adapter", d.base_screw, "aluminium"),
-        ("Cylinder, both ends", d.cylinder.mounting_bolt, "aluminium"),
-        ("Rails", d.rail_screw, "steel"),
-        ("Posts", d.frame.post_screw, "steel"),
-        ("Lock blocks", d.frame.lock.screw, "steel"),
-        ("Fingers", d.block.screw, "steel"),
-    )
     rows: list[list[str | float]] = [
-        [
-            title,
-            f"{bolt.name}-{screws.FLANGE_GRADE if joint == 'flange' else '8.8'}",
-            *screws.tightening(d, bolt, joint),
-        ]
-        for title, bolt, joint in joints
+        [j.title, j.bolt.name + (f"-{j.grade}" if j.head != "stud" else ""), round(float(j.F_M)), j.torque]
+        for j in built_joints(d)
+        if isinstance(j, Bolted)
     ]
-    return Listing("Screws", ("Joint", "Screw", "Preload, N", "Torque, N·m"), rows)
+    return Listing("Screws", ("Joint", "Screw", "Maximum preload, N", "Torque, N·m"), rows)
 
 
 def report_content(d: Design) -> ReportContent:

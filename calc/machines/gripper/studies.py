@@ -6,10 +6,10 @@ import numpy as np
 
 from calc.elements.shaft import endurance_limit
 from calc.formula import Term, sym
-from calc.machines.gripper.checks_jaws import knee_stress
+from calc.machines.gripper.checks.jaws import knee_stress
 from calc.machines.gripper.design import Design
+from calc.machines.gripper.geometry.motion import POSES
 from calc.machines.gripper.loads import pad_inertia
-from calc.machines.gripper.motion import POSES, contact
 from calc.plane import swung
 from calc.study import Fatigue, Load, Region, Study, Support, Vector
 
@@ -33,7 +33,7 @@ def _pivoting(d: Design) -> Study:
         return float(turned.real), float(turned.imag), z
 
     link = loads.link[pose] * swung(1j, m.linkage.alpha.value[pose])
-    grip, point = complex(loads.grip[pose]), own((contact(d, m) - m.pin)[pose], middle)
+    grip, point = complex(loads.grip[pose]), own((d.contact(m) - m.pin)[pose], middle)
     return Study(
         id="jaw",
         title="Pivoting jaw",
@@ -68,7 +68,7 @@ def _sliding(d: Design) -> Study:
         loads=[Load(Region("pad"), (G.value, 0, float(pad_inertia(d, "sliding"))))],
         allowable=allowable,
         beam=sym("σ_b", G * abs(L) / W, "MPa"),
-        wall=d.finger_screw.grip,
+        wall=d.finger_joints["sliding"].screws.grip,
         remedy="Raise sizes.finger_thickness, or lower finger_length",
         fatigue=fatigue,
     )

@@ -6,10 +6,10 @@ import numpy as np
 import pytest
 
 from calc.machines.gripper import MACHINE
-from calc.machines.gripper.grip import driving_force
-from calc.machines.gripper.kit import inertia, kit, rod_mass
-from calc.machines.gripper.loads import mass_moments, pad_inertia
-from calc.machines.gripper.motion import motion
+from calc.machines.gripper.checks.grip import driving_force
+from calc.machines.gripper.geometry.motion import motion
+from calc.machines.gripper.loads import inertia, mass_moments, pad_inertia
+from calc.machines.gripper.masses import rod_mass
 from tests.support.designs import check, checked, design_of, failed
 
 LIGHT_AND_WIDE = {"workpiece_mass": 0.5, "acceleration": 50, "friction": 0.8, "grip_min": 250, "grip_max": 280}
@@ -23,8 +23,8 @@ def wide():
 @pytest.mark.parametrize("variant", ["pivoting", "sliding"])
 def test_the_rod_does_the_work_of_lifting_the_mechanism(wide, variant):
     d = design_of(wide)
-    m = motion(d, variant, 0, np.array([0.199, 0.2, 0.201]))
-    heights = rod_mass(d, variant) * m.extension + 2 * (m.placed(sum(mass_moments(d, variant))) - m.pin).imag
+    m = motion(d.sizes, variant, 0, np.array([0.199, 0.2, 0.201]))
+    heights = rod_mass(d, d.items, variant) * m.extension + 2 * (m.placed(sum(mass_moments(d, variant))) - m.pin).imag
     lost = abs((heights[2] - heights[0]) / (m.extension[2] - m.extension[0])) * 59.807
     assert wide.passed and lost > 0.1 * d.force(variant)
     assert np.max(d.force(variant) - driving_force(d, m).value) == pytest.approx(lost, rel=0.01)
@@ -67,7 +67,7 @@ def test_the_posts_of_a_tall_frame_carry_its_racking():
     result = checked("gripper", grip_max=150, acceleration=40, friction=0.8, flange="100-6-M8")
     frame = design_of(result).frame
     each_end = 5 * 49.807 * frame.guide / 8
-    assert result.passed and check(result, "frame.post_screws").value / 1.5 > each_end / (frame.post / 2) > 1000
+    assert result.passed and check(result, "frame.post_screws").value / 1.5 > each_end / (frame.post / 4) > 1000
 
 
 def test_the_walls_of_the_t_slot_are_hooks():
@@ -97,11 +97,11 @@ def test_long_fingers_bend_the_fork_of_a_sliding_jaw_at_its_threads():
 
 def test_a_slanting_throw_lifts_the_corner_of_a_foot_most(wide):
     d = design_of(wide)
-    Q, M = (term.value[:, None] for term in inertia(d, [item for item in kit(d) if item.on_block], d.block_level))
+    Q, M = (term.value[:, None] for term in inertia(d, [item for item in d.items if item.on_block], d.block_level))
     way, length, width = np.radians(np.arange(90)), d.dock.rail_length, d.dock.rail_width
     even = (d.peak_force("pivoting") + Q) / 2 + M * np.cos(way) / (d.block.gap + d.frame.thickness)
     lift = (even + length * (M / 2 * np.sin(way)) / (length**2 / 6)).max()
-    pull = lift / 3 * (0.9 * width + d.frame.hook_depth / 2) / (0.4 * width)
+    pull = lift / 3 * (0.75 * width + d.frame.hook_depth / 2) / (0.25 * width)  # about a line halfway to the edge
     assert check(wide, "mount.rail_screws").value == pytest.approx(1.5 * pull, rel=0.001)
 
 

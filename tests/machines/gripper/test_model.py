@@ -11,9 +11,9 @@ from cad.model.bom import Bom
 from cad.model.contact import OVERLAP, Contacts
 from cad.model.mesh import solids
 from cad.model.verify import mass
-from calc.machines.gripper.kit import ON_ROD, by_material, kit, rod_mass
+from calc.machines.gripper.geometry.motion import motion
 from calc.machines.gripper.loads import mass_moments
-from calc.machines.gripper.motion import motion, opening
+from calc.machines.gripper.masses import ON_ROD, by_material, rod_mass
 from parts.space import at
 from tests.support.designs import assembled, checked, design_of, verify_design
 
@@ -24,7 +24,7 @@ SET_UPS = [{"eccentricity": 0}, {"eccentricity": 1}, {"eccentricity": 2}, {"jaws
     "duty",
     [
         {},
-        {"jaws": "sliding", "workpiece_mass": 25},
+        {"jaws": "sliding", "workpiece_mass": 25, "flange": "80-6-M8"},
         {
             "workpiece_mass": 0.5,
             "fingers": "v",
@@ -53,7 +53,7 @@ def test_the_moving_masses_are_those_of_the_model(jaws):
         assert abs(moment) <= abs(assumed) and abs(assumed - moment) < 0.2 * abs(moment)
     carried = [o for title in ON_ROD if title != "Coupler" or jaws == "sliding" for o in machine.find(title)]
     made = 7850e-9 * sum(o.part.body.solid().Volume() for o in carried)
-    assert 1 <= (rod_mass(d, jaws) - d.cylinder.moving_mass(d.sizes.stroke)) / made < 1.15
+    assert 1 <= (rod_mass(d, d.items, jaws) - d.cylinder.moving_mass(d.sizes.stroke)) / made < 1.15
 
 
 def pad_gap(machine, d):
@@ -76,7 +76,7 @@ def test_the_opening_in_the_model_is_that_of_the_kinematics(set_up):
     result = checked("gripper", **set_up)
     d, poses = design_of(result), np.linspace(0, 1, 5)
     measured = [pad_gap(assembled(result, pose), d) for pose in poses]
-    assert measured == pytest.approx(opening(d, motion(d, d.duty.jaws, d.duty.eccentricity, poses)), abs=1e-4)
+    assert measured == pytest.approx(d.opening(motion(d.sizes, d.duty.jaws, d.duty.eccentricity, poses)), abs=1e-4)
     ends = result.values["opening_min"].value, result.values["opening_max"].value
     assert (measured[0], measured[-1]) == pytest.approx(ends, abs=1e-4)
 
@@ -119,13 +119,13 @@ def test_commonality_is_that_of_the_two_boms(duty):
         pieces = Counter()
         for line in bom:
             pieces[line.thing.material.name if line.kind == "made" else ""] += line.quantity
-        assert pieces == by_material(kit(design_of(result)), result.spec.duty["jaws"])
+        assert pieces == by_material(design_of(result).items, result.spec.duty["jaws"])
 
 
 @pytest.mark.parametrize(("jaws", "pose"), [("pivoting", 1.0), ("sliding", 0.0)])
 def test_with_the_rod_in_only_a_wedge_keeps_the_block_from_sliding_off(jaws, pose):
     d = design_of(checked("gripper"))
-    m, contacts, met = motion(d, jaws, 0, pose), Contacts(), set()
+    m, contacts, met = motion(d.sizes, jaws, 0, pose), Contacts(), set()
     unit = solids(actuator_unit(d, 0))
     for x in np.arange(6, d.frame.foot + d.dock.half_length, 11):
         moved = Assembly("Moved")

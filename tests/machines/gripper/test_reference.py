@@ -5,10 +5,11 @@ import math
 import numpy as np
 import pytest
 
+from calc.cases import Limit, LoadCase
 from calc.elements import pin
-from calc.machines.gripper.checks_joints import tooth_pressure, tooth_shear
-from calc.machines.gripper.kit import commonality
-from calc.machines.gripper.linkage import Pivoting, Sliding, Tip, characteristic
+from calc.joints import Resting
+from calc.machines.gripper.geometry.linkage import Pivoting, Sliding, Tip, characteristic
+from calc.machines.gripper.masses import commonality
 from tests.support.designs import checked
 
 F = 1200
@@ -81,13 +82,19 @@ def test_pins():
     assert [float(pin.bearing_pressure(2800, 8, seat)) for seat in (2 * 3, 4)] == near((58.3, 87.5))
 
 
+def lock_teeth(force):
+    """Four teeth 7 × 7 and 3 high: their pressure and their shear."""
+    teeth = Resting("lock.teeth", "Teeth", ("Lock block",), 4 * 3 * 7, Limit(295), (3, 7, Limit(170), Limit(295)))
+    return [check.value for check in teeth.checks(LoadCase(), force)][:2]
+
+
 def test_lock_teeth_in_shear():
-    assert float(tooth_shear(5600, 4, 7, 7)) == near(28.6)
+    assert lock_teeth(5600)[1] == near(28.6)
 
 
 def test_the_two_misprinted_bearing_pressures():
     assert float(pin.bearing_pressure(5600, 8, 10)) == near(70)  # printed 88
-    assert float(tooth_pressure(5600, 4, 3, 7)) == near(66.7)  # printed 29
+    assert lock_teeth(5600)[0] == near(66.7)  # printed 29
 
 
 def test_the_reference_shares_48_pieces_and_not_50():

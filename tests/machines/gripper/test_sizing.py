@@ -5,9 +5,8 @@ import pytest
 
 import cad
 from calc.machines.gripper import MACHINE
-from calc.machines.gripper.grip import driving_force
-from calc.machines.gripper.motion import contact, motion, pose_for
-from calc.machines.gripper.screws import tipping_pull
+from calc.machines.gripper.checks.grip import driving_force
+from calc.machines.gripper.geometry.motion import motion
 from tests.support.designs import checked, design_of, exact_spec, failed, random_duties, varied_alone, with_sizes
 
 REASONS = ("flange.screws", "grip.force", "grip.closes", "fit.fingers", "fit.blade", "mount.")
@@ -58,8 +57,8 @@ def test_a_wide_workpiece_that_drags_the_jaws_open_is_still_held():
         "gripper", friction=0.5, grip_min=290, grip_max=290, finger_length=60, assumptions__linkage_friction=0
     )
     d = design_of(result)
-    m = motion(d, "pivoting", 0, pose_for(d, "pivoting", 290))
-    pad, grip = contact(d, m) - m.pin, result.values["grip_force_min"].value
+    m = motion(d.sizes, "pivoting", 0, d.pose_for("pivoting", 290))
+    pad, grip = d.contact(m) - m.pin, result.values["grip_force_min"].value
     closing = float(m.linkage.jaw_force(driving_force(d, m), 1))
     assert result.passed and pad.real > 100
     assert grip * pad.imag + 0.5 * grip * pad.real == pytest.approx(closing)
@@ -126,6 +125,12 @@ def test_the_reference_linkage_serves_the_pivoting_variant_alone():
         ({"sizes__adapter_thickness": 8}, "fit.adapter"),
         ({"assumptions__dry_friction": 0.04}, "latch.self_locking"),
         ({"assumptions__allowable_shear": 20}, "lock.shear"),
+        ({"sizes__rail_screw": "M4"}, "mount.rail_screws"),
+        ({"sizes__post_screw": "M4"}, "frame.post_screws"),
+        ({"sizes__post_screw": "M4", "acceleration": 40}, "frame.post"),
+        ({"assumptions__allowable_head": 50}, "flange.heads"),
+        ({"assumptions__preload_aluminium": 0.2}, "mount.cylinder_screws"),
+        ({"assumptions__block_changes": 1e6}, "fatigue.latch_spring"),
         ({"finger_length": 200}, "fingers.screws_sliding"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
@@ -142,11 +147,6 @@ def test_the_stored_spec_gives_the_same_design(default, tmp_path):
 
 def test_the_example_passes():
     assert cad.check(cad.read_spec(Path(__file__).parents[3] / "examples" / "gripper.toml")).passed
-
-
-def test_screws_on_a_circle_share_a_moment_by_their_distance_from_the_tipping_line():
-    places, distances = [(25, 0), (0, 25), (-25, 0), (0, -25)], (40, 15, 15)
-    assert float(tipping_pull(400, 1e5, places, 60)) == pytest.approx(100 + 1e5 * 40 / sum(a**2 for a in distances))
 
 
 def test_the_report_plots_each_eccentricity(default):

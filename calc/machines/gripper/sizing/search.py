@@ -12,19 +12,20 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from calc.catalogues.materials import MATERIALS, STEEL
+from calc.catalogues.materials import STEEL
 from calc.catalogues.pneumatics import STROKES, AirCylinder
 from calc.checks import governing
 from calc.formula import sym
-from calc.machines.gripper.block import GAP, Block
-from calc.machines.gripper.checks_frame import guide_pressure
-from calc.machines.gripper.checks_joints import link_buckling, link_joints, pivot_joint, pivot_load
-from calc.machines.gripper.design import STRUCTURE, rod_force
-from calc.machines.gripper.grip import holding_variants, needed_grip
-from calc.machines.gripper.jaws import CROWN_REACH, Pad, pad, seat_start, stroke_ends
+from calc.machines.gripper import joints
+from calc.machines.gripper.checks.frame import slider_end
+from calc.machines.gripper.checks.linkage import link_buckling
+from calc.machines.gripper.checks.states import service
+from calc.machines.gripper.geometry.block import GAP, Proportions
+from calc.machines.gripper.geometry.jaws import CROWN_REACH, GripPad, pad, seat_start, stroke_ends
+from calc.machines.gripper.geometry.layout import materials, rod_force
+from calc.machines.gripper.geometry.linkage import Pivoting, Sliding, tilt_reaction
 from calc.machines.gripper.keys import STEPS, Assumptions, Duty
-from calc.machines.gripper.linkage import Pivoting, Sliding, tilt_reaction
-from calc.machines.gripper.loads import thrown, workpiece_force
+from calc.machines.gripper.loads import holding_variants, needed_grip, thrown, workpiece_force
 from calc.plane import swung
 from calc.sizing import Fixed
 
@@ -35,8 +36,25 @@ LONGEST_FORK = 8  # in pin diameters; beyond it, sizing turns to a larger pin
 HARD = 10  # a shortfall of geometry counts this many times one of force, so that the nearest miss can be laid out
 
 
+class Capacity(NamedTuple):
+    """The forces that the joints can bear: in a link that pulls or pushes, at a pivot, and at a slider's end."""
+
+    pulled: float
+    pushed: float
+    pivot: float
+    guide: float
+
+
+def _capacity(block: Proportions, a: Assumptions) -> Capacity:
+    """A crosshead pin is held as closely as a crank pin and by thicker cheeks, so it is never the worse of the two."""
+    case, F = service(a), sym("F", 1.0, "N")
+    pins, guide = joints.pins(block, a, materials()), slider_end(joints.cross_guide(block, a), case, F)
+    under_one_newton = (*(pin.checks(case, F) for pin in (pins.sliding, pins.crank, pins.pivot)), guide)
+    return Capacity(*(1 / governing(checks).utilisation for checks in under_one_newton))
+
+
 @dataclass(frozen=True)
-class Setting:
+class Premises:
     """What a search holds fixed. `margin` is on the force and the travel that it looks for; 0 asks for no force.
 
     `overload` is on the forces in the joints, where an earlier search has underrated them.
@@ -46,13 +64,13 @@ class Setting:
     a: Assumptions
     fixed: Fixed
     cylinder: AirCylinder
-    block: Block
+    block: Proportions
     finger_thickness: float
     margin: float
     overload: float = 1
 
     @cached_property
-    def pad(self) -> Pad:
+    def pad(self) -> GripPad:
         return pad(self.duty, self.block.pin)
 
     @cached_property
@@ -84,6 +102,10 @@ class Setting:
     def grip_point(self) -> float:
         """From the pivot outwards to the pad, in the middle of the grip range."""
         return self.pad.face((self.duty.grip_min + self.duty.grip_max) / 2) - self.pin_offset - self.e
+
+    @cached_property
+    def capacity(self) -> Capacity:
+        return _capacity(self.block, self.a)
 
     def holds(self, variant: str) -> bool:
         return variant in holding_variants(self.duty, self.a)
@@ -118,12 +140,6 @@ class Found:
     mass: float
 
 
-def link_capacity(block: Block, a: Assumptions, variant: str) -> float:
-    """The force in a link that its joints can bear."""
-    pulled, pushed = (sym("F", float(variant == name), "N") for name in ("sliding", "pivoting"))
-    return 1 / governing(link_joints(block, a, pulled, pushed, ("", ""))).utilisation
-
-
 def _over(value: Any, limit: Any) -> Any:
     """By what share the value exceeds the limit."""
     return np.nan_to_num(np.maximum(value / np.maximum(limit, 1e-6) - 1, 0), nan=1e3)
@@ -137,7 +153,7 @@ def _cos(angle: Any) -> Any:
     return np.cos(np.radians(angle))
 
 
-class Slide(NamedTuple):
+class SlidingCandidates(NamedTuple):
     """Candidates for the sliding variant, along the first of four axes. `wing` is how far out the sliders go."""
 
     stroke: Any
@@ -147,7 +163,7 @@ class Slide(NamedTuple):
     wing: Any
 
 
-def _sliding(c: Setting) -> Slide:
+def _sliding(c: Premises) -> SlidingCandidates:
     """The best pairs of stroke and link, each with its best distance."""
     b, a, fixed = c.block, c.a, c.fixed
     s = np.array(fixed.options("stroke", (s for s in STROKES if s <= c.cylinder.longest)), float)[:, None, None]
@@ -161,19 +177,17 @@ def _sliding(c: Setting) -> Slide:
     # Travel to spare lies at the closed end, as far as the fingers can close without meeting.
     widest = c.pad.face(stroke_ends(c.duty, a)[1])
     y_grip = np.maximum(np.minimum(y_open, y_closed + widest - GAP) - c.travel, y_closed) + a.overtravel
-    narrowest, lever = (
-        Sliding(l, np.sqrt(l**2 - np.minimum(y_grip, y_open) ** 2)),
-        b.slider_front + c.duty.finger_length,
-    )
+    narrowest = Sliding(l, np.sqrt(l**2 - np.minimum(y_grip, y_open) ** 2))
+    lever = b.slider_front + c.duty.finger_length
     F = c.drive("sliding", s, l)
     grip = narrowest.grip_force(F, lever, b.fork_end, b.bridge_end, b.pin, a.linkage_friction).value
     duty = HARD * _over(c.travel, y_open - y_closed) + _over(c.grip, grip)
 
     peak = c.peak("sliding", opened.jaw_force(1).value)
     tilt = tilt_reaction(peak, opened.jaw_force(peak), lever, b.fork_end, b.bridge_end)
-    longer = np.sqrt(np.maximum(guide_pressure(b, tilt).value / a.allowable_guide, 1))
+    longer = np.sqrt(np.maximum(tilt.value / c.capacity.guide, 1))
     fork = b.fork_end if "fork_length" in fixed.given else b.slider_length * longer - b.bridge_end
-    strength = _over(opened.link_force(peak).value, link_capacity(b, a, "sliding"))
+    strength = _over(opened.link_force(peak).value, c.capacity.pulled)
     strength += _over(b.slider_length * longer, max(LONGEST_FORK * b.pin, b.fork_end) + b.bridge_end)
 
     offset = fixed.get("pin_offset", np.maximum(c.pin_offset, fork + GAP - y_closed))
@@ -187,10 +201,10 @@ def _sliding(c: Setting) -> Slide:
     best = cost.argmin(axis=2)[..., None]
     order = np.argsort(np.take_along_axis(cost, best, 2).ravel())[: KEPT if c.holds("sliding") else 6 * KEPT]
     columns = (np.take_along_axis(array, best, 2).ravel()[order] for array in (s, l, x, shortfall, wing))
-    return Slide(*(column[:, None, None, None] for column in columns))
+    return SlidingCandidates(*(column[:, None, None, None] for column in columns))
 
 
-def _seat(c: Setting, r: Any, middle: Any, tilts: tuple[Any, Any], reach: Any) -> tuple[Any, Any, Any]:
+def _seat(c: Premises, r: Any, middle: Any, tilts: tuple[Any, Any], reach: Any) -> tuple[Any, Any, Any]:
     """Arm, crank angle and seat angle that stand the finger upright at the crank angle `middle`, just off the slider.
 
     The seat lies as far out as lets the finger reach in to the workpiece, unless a cranked finger would be lighter.
@@ -215,8 +229,8 @@ def _seat(c: Setting, r: Any, middle: Any, tilts: tuple[Any, Any], reach: Any) -
     return arm, fixed.get("crank_angle", np.clip(np.round(180 - middle - seat_angle), 20, 170)), seat_angle
 
 
-def _crowding(c: Setting, ends: Sequence[Pivoting]) -> Any:
-    """How far the pivoting linkage is from fitting. `ends` are closed and open, at the least and the maximum e."""
+def _crowding(c: Premises, ends: Sequence[Pivoting]) -> Any:
+    """How far the pivoting linkage is from fitting. `ends` are closed and open, at the minimum and the maximum e."""
     b, (closed, _, far_closed, far_open) = c.block, ends
     r, l, x, sigma = closed.r.value, closed.l.value, closed.x.value, closed.sigma.value
     mu = np.minimum(closed.mu.value, far_closed.mu.value)
@@ -227,7 +241,7 @@ def _crowding(c: Setting, ends: Sequence[Pivoting]) -> Any:
     return crowding + _over(b.eye / np.tan(np.radians(mu) / 2) + 2.2 * b.eye, r / c.reserve**2)  # the link's slot
 
 
-def _jaw_moment(c: Setting, r: Any, face: Any, lever: Any) -> Any:
+def _jaw_moment(c: Premises, r: Any, face: Any, lever: Any) -> Any:
     """Mass times centre of mass of a pivoting jaw and its finger, roughly, with the finger upright."""
     b, t, pad = c.block, c.finger_thickness, c.grip_point + c.pad.nose
     finger = t * (b.jaw_thickness + 2 * b.pin) * (0.8 * c.duty.finger_length + b.seat + np.maximum(pad - face, 0))
@@ -235,7 +249,7 @@ def _jaw_moment(c: Setting, r: Any, face: Any, lever: Any) -> Any:
     return STEEL * (finger * ((face + pad) / 2 + 0.6j * lever) + jaw * (r + face) / 2.5)
 
 
-def _rough_mass(c: Setting, slide: Slide, closed: Pivoting, face: Any, lever: Any, grip: Any) -> Any:
+def _rough_mass(c: Premises, slide: SlidingCandidates, closed: Pivoting, face: Any, lever: Any, grip: Any) -> Any:
     b, r, side = c.block, closed.r.value, c.cylinder.E
     wing = np.maximum(slide.wing, c.pin_offset + 2 * b.step + r * _sin(closed.sigma.value) + 3 * b.pin)
     plates = 2 * b.pin * ((wing + side / 2) * (closed.x.value + slide.stroke + 5 * b.pin) + 8 * b.pin * wing)
@@ -246,7 +260,7 @@ def _rough_mass(c: Setting, slide: Slide, closed: Pivoting, face: Any, lever: An
 
 
 @np.errstate(all="ignore")
-def search(c: Setting) -> Found:
+def search(c: Premises) -> Found:
     """The four axes are stroke with link, crank, distance, and the jaw's extra reach."""
     b, a, fixed, F = c.block, c.a, c.fixed, c.force("pivoting")
     slide = _sliding(c)
@@ -257,15 +271,15 @@ def search(c: Setting) -> Found:
     reach: Any = np.array([0.0] if "arm" in fixed.given or c.travel < 25 else [0, 0.5, 1, 1.6]) * c.travel
     ends = [Pivoting(r, l, c.offset(steps), x + out) for steps in (STEPS[0], STEPS[-1]) for out in (0, s)]
     closed, opened = Pivoting(r, l, c.e, x), Pivoting(r, l, c.e, x + s)
-    sigma, least_sigma = closed.sigma.value, ends[-1].sigma.value
+    sigma, minimum_sigma = closed.sigma.value, ends[-1].sigma.value
 
     lever: Any = b.slider_front + b.pin + b.seat + reach + c.duty.finger_length
     for _ in range(2):  # the lever sets the swing over the grip range, and the swing where the seat must start
         swing = 2 * np.degrees(np.arcsin(np.minimum(c.travel / (2 * lever), 1)))
         middle = sigma - swing * (c.travel - a.opening_clearance + a.overtravel) / (2 * c.travel)
-        arm, phi, delta = _seat(c, r, middle, (middle - ends[0].sigma.value, middle - least_sigma), reach)
+        arm, phi, delta = _seat(c, r, middle, (middle - ends[0].sigma.value, middle - minimum_sigma), reach)
         upright, face = 180 - phi - delta, arm * _sin(delta)
-        lever = seat_start(b, face, arm * _cos(delta), upright - least_sigma) + b.seat + c.duty.finger_length
+        lever = seat_start(b, face, arm * _cos(delta), upright - minimum_sigma) + b.seat + c.duty.finger_length
 
     def crown(linkage: Pivoting) -> Any:
         return swung(c.grip_point + c.pad.crown + 1j * lever, upright - linkage.sigma.value)
@@ -285,13 +299,12 @@ def search(c: Setting) -> Found:
     duty = HARD * (_over(c.travel * c.reserve, travel) + _over(tilt, CROWN_REACH)) + _over(c.grip, grip)
 
     strongest = np.maximum(ends[0].jaw_force(1, lever).value, ends[2].jaw_force(1, lever).value)
-    buckles = link_buckling(b, MATERIALS[STRUCTURE], l).value / a.buckling_safety
+    buckles = link_buckling(b, materials().structure, l).value / a.buckling_safety
     link = ends[2].link_force(c.peak("pivoting", strongest)).value
-    strength = _over(link, np.minimum(link_capacity(b, a, "pivoting"), buckles))
+    strength = _over(link, np.minimum(c.capacity.pushed, buckles))
     rod = c.peak("pivoting", strongest)
-    outward = ends[2].guide_force(rod).value + ends[2].jaw_force(rod, lever).value
-    pivot = pivot_load(b, rod, outward, c.workpiece_force / 2, c.grip_point + 1j * lever).value
-    strength += _over(pivot * governing(pivot_joint(b, a, sym("F", 1.0, "N"), "")).utilisation, 1)
+    couple = c.workpiece_force * np.abs(c.grip_point + 1j * lever) / (b.jaw_slot + b.pin / 2)  # of the inertia along y
+    strength += _over(ends[2].pivot_force(rod, ends[2].jaw_force(rod, lever)).value + couple, c.capacity.pivot)
     geometry = _crowding(c, ends) + _over(nearest, x) + _over(12, upright)
     shortfall = slide.shortfall + HARD * geometry + strength + c.holds("pivoting") * duty
     mass = _rough_mass(c, slide, closed, face, lever, F * strongest)

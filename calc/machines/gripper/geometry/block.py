@@ -45,7 +45,7 @@ class TSlot:
 
 
 @dataclass(frozen=True)
-class Block:
+class Proportions:
     """A slider is a fork. It reaches `bridge_end` from its pin on the closed side, and `fork_end` on the open one."""
 
     pin: float
@@ -95,7 +95,7 @@ class Block:
         return self.bridge_end + self.fork_end
 
     @property
-    def least_fork(self) -> float:
+    def minimum_fork(self) -> float:
         """What the notches need, and a finger's screws."""
         notches = self.first_notch + (NOTCHES - 1) * self.step + self.tooth_thickness / 2 + 1
         return round_up(max(notches, self.pin / 2 + 2 * self.screw.d + 6))
@@ -148,6 +148,11 @@ class Block:
         return round(self.crosshead_pin - self.pin / 2)
 
     @property
+    def coupler_length(self) -> float:
+        """Along x."""
+        return max(self.slot.head + 4, self.tongue + 8)
+
+    @property
     def pin_head(self) -> float:
         """The diameter of a crank pin's head, and of the spacer rings."""
         return round_up(1.5 * self.pin + 1)
@@ -155,7 +160,7 @@ class Block:
 
 def block(
     pin: float, step: float, fork: float, finger_screw: str, cylinder: AirCylinder, finger_length: float
-) -> Block:
+) -> Proportions:
     """Long fingers get longer seats, since they pry harder."""
     screw, eye, guide = BOLTS[finger_screw], 1.25 * pin, 3 * pin
     key = PARALLEL_KEYS.first(lambda key: key.b >= 0.65 * screw.d)
@@ -165,7 +170,7 @@ def block(
     width = round_up(max(jaw + PLAY + 2 * (screw.d + 3), cylinder.rod + GAP, slot.head + GAP + 2 * slot.lip))
     bridge_end = round_up(eye + GAP + key.b + max(5, key.b))
     first_notch = round_up(pin / 2 + 2 + step / 4)
-    return Block(
+    return Proportions(
         pin=pin,
         eye=eye,
         link_thickness=plate_thickness(0.7 * pin),

@@ -4,42 +4,19 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
-from calc.catalogues.fasteners import BOLTS, LENGTHS, Bolt
+from calc.catalogues.fasteners import BOLTS, Bolt
 from calc.catalogues.pins import DOWEL_DIAMETERS, pin_length
+from calc.catalogues.pneumatics import AirCylinder
+from calc.catalogues.robot_flanges import RobotFlange
 from calc.catalogues.stock import plate_thickness
-from calc.machines.gripper.frame import TAPER
+from calc.machines.gripper.geometry.block import Proportions
+from calc.machines.gripper.geometry.frame import TAPER, FrameLayout
 from calc.sizing import round_down, round_up
-
-if TYPE_CHECKING:
-    from calc.machines.gripper.design import Design
 
 WALL = 1.5  # between holes
 HEAD_SUNK = 0.5  # of a screw's head, below the face
 EAR_ANGLE = 30  # degrees from the x axis to each screw of the base
-
-
-@dataclass(frozen=True)
-class Screwing:
-    """A screw whose head sits `sunk` deep in a part of the thickness `through`."""
-
-    bolt: Bolt
-    through: float
-    sunk: float
-    engagement: float  # at least
-
-    @property
-    def grip(self) -> float:
-        return self.through - self.sunk
-
-    @property
-    def length(self) -> float:
-        return self.bolt.length(self.grip + self.engagement)
-
-    @property
-    def reach(self) -> float:
-        return self.length - self.grip
 
 
 def sunk_thickness(bolt: Bolt) -> float:
@@ -47,9 +24,9 @@ def sunk_thickness(bolt: Bolt) -> float:
     return bolt.d + HEAD_SUNK + max(2, 0.35 * bolt.d)
 
 
-def sunk(bolt: Bolt, through: float, engagement: float) -> Screwing:
-    """As deep as hides the head, unless that would leave too little under it."""
-    return Screwing(bolt, through, max(bolt.d + HEAD_SUNK - max(sunk_thickness(bolt) - through, 0), 1), engagement)
+def counterbore_depth(bolt: Bolt, through: float) -> float:
+    """In a part so thick: as deep as hides the head, unless that would leave too little under it."""
+    return max(bolt.d + HEAD_SUNK - max(sunk_thickness(bolt) - through, 0), 1)
 
 
 @dataclass(frozen=True)
@@ -92,22 +69,19 @@ class Dock:
     half_length: float
     half_width: float
     rod_hole: float
-    cylinder_screw: Screwing
     rail_face: float  # y of the face that guides the block
     rail_width: float
     rail_length: float
-    rail_screw: Screwing
+    rail_height: float
     rail_screws: tuple[complex, ...]  # x + iy, of the rail at +y
     wall: float  # the minimum between a rail screw's hole and its neighbours
     latch: Latch
 
 
-def dock(d: Design) -> Dock:
-    cylinder, frame, bolt, big = d.cylinder, d.frame, d.rail_screw, d.cylinder.mounting_bolt
+def dock(b: Proportions, frame: FrameLayout, cylinder: AirCylinder, bolt: Bolt) -> Dock:
+    big = cylinder.mounting_bolt
     thickness = plate_thickness(max(1.4 * big.d + HEAD_SUNK, bolt.d + 5, 10))
-    grip = thickness - big.d - HEAD_SUNK
-    longest = max(length for length in LENGTHS if length - grip <= min(cylinder.BG - 0.5, 2.2 * big.d))
-    face, width = d.block.gap / 2 + frame.thickness, round_up(bolt.counterbore + 4, 2)
+    face, width = b.gap / 2 + frame.thickness, round_up(bolt.counterbore + 4, 2)
     y, corner = face + width / 2, complex(cylinder.TG, cylinder.TG) / 2
 
     def wall(x: float) -> float:
@@ -117,31 +91,31 @@ def dock(d: Design) -> Dock:
     length = 2 * (frame.foot - 1)
     places = range(int(length / 2 - width / 2), 0, -1)
     x = next((x for x in places if wall(x) >= WALL), max(places, key=wall))
-    half_width, small = round_up(max(cylinder.E / 2, face + width, 30)), BOLTS["M3" if d.block.pin <= 12 else "M4"]
-    wedge_y, first = (d.block.gap + frame.thickness) / 2, -half_width + small.washer_d2 / 2 + 3
-    second = first + small.washer_d2 + 1
+    half_width, small = round_up(max(cylinder.E / 2, face + width, 30)), BOLTS["M3" if b.pin <= 12 else "M4"]
+    head_room = round_up(1.25 * small.dk)
+    wedge_y, first = (b.gap + frame.thickness) / 2, -half_width + head_room / 2 + 3
+    second = first + head_room + 1
     latch = Latch(
         x=frame.foot - 0.5,
         y=wedge_y,
-        thickness=10 if d.block.pin <= 12 else 14,
+        thickness=10 if b.pin <= 12 else 14,
         width=frame.thickness + 2,
-        height=3 if d.block.pin <= 12 else 5,
-        preset=1.5 if d.block.pin <= 8 else 2.5,
+        height=3 if b.pin <= 12 else 5,
+        preset=1.5 if b.pin <= 8 else 2.5,
         screw=small,
         clamp_screws=(first, second),
-        clamp_edge=round_up(second + small.washer_d2 / 2),
-        spring_ends=(-half_width + 2, wedge_y + small.washer_d2 / 2 + 1),
+        clamp_edge=round_up(second + head_room / 2),
+        spring_ends=(-half_width + 2, wedge_y + head_room / 2 + 1),
     )
     return Dock(
         thickness=thickness,
         half_length=round_up(latch.x + latch.thickness + 4),
         half_width=half_width,
         rod_hole=cylinder.rod + 2,
-        cylinder_screw=sunk(big, thickness, longest - grip),
         rail_face=face,
         rail_width=width,
         rail_length=length,
-        rail_screw=sunk(bolt, 2 * frame.hook - 0.5, bolt.d),
+        rail_height=2 * frame.hook - 0.5,
         rail_screws=tuple(complex(at, y) for at in (-x, 0, x)),
         wall=wall(x),
         latch=latch,
@@ -160,8 +134,9 @@ class Wrist:
     boss: float  # the height of the adapter's face above its disc
     spigot: float
     thickness: float
-    flange_screw: Screwing
-    base_screw: Screwing
+    base: float  # its thickness
+    counterbore: float  # for a flange screw with its washer
+    sunk: float
     dowel: float
     dowel_length: float
     flange_pin_length: float
@@ -169,7 +144,7 @@ class Wrist:
     @property
     def height(self) -> float:
         """From the robot's flange to the cylinder."""
-        return self.boss + self.thickness + self.base_screw.through
+        return self.boss + self.thickness + self.base
 
     @property
     def screws(self) -> tuple[tuple[float, float], ...]:
@@ -177,24 +152,24 @@ class Wrist:
         return (x, y), (-x, y), (-x, -y), (x, -y)
 
 
-def wrist(d: Design) -> Wrist:
-    flange, bolt, cylinder = d.flange, d.base_screw, d.cylinder
+def wrist(flange: RobotFlange, cylinder: AirCylinder, bolt: Bolt, thickness: float, base: float) -> Wrist:
     beside = (cylinder.E + bolt.counterbore + 1) / math.cos(math.radians(EAR_ANGLE))
-    outside = flange.d1 + flange.bolt.counterbore + bolt.d + 2 * WALL
+    counterbore = flange.bolt.washer_d2 + 1
+    outside = flange.d1 + counterbore + bolt.d + 2 * WALL
     dowel = float(max(size for size in DOWEL_DIAMETERS if size <= min(bolt.d, 10)))
     apart = (bolt.counterbore + dowel + 2 * WALL) / (2 * math.sin(math.radians(EAR_ANGLE / 2)))
     circle = round_up(max(beside, outside, apart), 2)
     corners = math.sqrt(2) * cylinder.TG + cylinder.mounting_bolt.counterbore + 4
-    boss, thickness = 3, d.sizes.adapter_thickness
     return Wrist(
         diameter=round_up(max(circle + bolt.counterbore + 4, corners, flange.d2 + 4), 2),
         circle=circle,
-        boss=boss,
+        boss=3,
         spigot=4 if flange.d1 < 40 else 5,
         thickness=thickness,
-        flange_screw=sunk(flange.bolt, boss + thickness, 1.1 * flange.d4),
-        base_screw=sunk(bolt, d.dock.thickness, 1.5 * bolt.d),
+        base=base,
+        counterbore=counterbore,
+        sunk=flange.bolt.d + flange.bolt.washer_h + HEAD_SUNK,
         dowel=dowel,
-        dowel_length=round_down(min(3 * dowel, 2 * min(thickness, d.dock.thickness) - 2), 2),
+        dowel_length=round_down(min(3 * dowel, 2 * min(thickness, base) - 2), 2),
         flange_pin_length=pin_length(2 * flange.d5),
     )

@@ -10,23 +10,43 @@ from typing import Any
 import numpy as np
 
 from calc.checks import Check, States, at_least
-from calc.formula import sym
-from calc.machines.gripper.block import GAP
+from calc.formula import Value, sym
 from calc.machines.gripper.design import Design
-from calc.machines.gripper.frame import POST_RECESS
-from calc.machines.gripper.kit import post_screw
-from calc.machines.gripper.mount import WALL, sunk_thickness
+from calc.machines.gripper.geometry.block import GAP
+from calc.machines.gripper.geometry.frame import POST_RECESS
+from calc.machines.gripper.geometry.mount import WALL, sunk_thickness
 from calc.plane import along, to_box, to_segment
 
-LEAST = GAP / 2
+MINIMUM_GAP = GAP / 2
 
 
-def _room(id: str, title: str, gaps: Mapping[str, Any], method: str, remedy: str, minimum: float = LEAST) -> Check:
+PARTS = {
+    "linkage": ("Crosshead", "Link", "Slider", "Jaw"),
+    "jaw": ("Jaw",),
+    "jaw_thread": ("Jaw",),
+    "coupler": ("Coupler",),
+    "slider": ("Slider", "Frame plate"),
+    "fork": ("Slider",),
+    "floor": ("Frame plate", "Post"),
+    "rail_screws": ("Mounting plate",),
+    "adapter": ("Flange adapter",),
+} | dict.fromkeys(("fingers", "blade", "finger_foot"), ("Pivoting finger", "Sliding finger"))
+
+
+def _room(
+    id: str, title: str, gaps: Mapping[str, Any], method: str, remedy: str, minimum: Value = MINIMUM_GAP
+) -> Check:
     """The gaps are named by what they lie between, and the narrowest governs."""
-    narrowest = np.array([np.min(gap) for gap in gaps.values()]) + 1e-6
+    narrowest, over = sym("c", np.array([np.min(gap) for gap in gaps.values()]) + 1e-6, "mm"), States(list(gaps))
     return at_least(
-        f"fit.{id}", title, sym("c", narrowest, "mm"), minimum, method=method, remedy=remedy, over=States(list(gaps))
+        f"fit.{id}", title, narrowest, minimum, method=method, remedy=remedy, kind="fit", parts=PARTS[id], over=over
     )
+
+
+def _holds(id: str, title: str, lengths: Mapping[str, tuple[float, float]], method: str, remedy: str) -> Check:
+    """Each name has the length that is there, and the length that it must take."""
+    there, needed = np.array(list(lengths.values())).T
+    return _room(id, title, dict(zip(lengths, there, strict=True)), method, remedy, sym("l_req", needed, "mm"))
 
 
 def _edges(corners: tuple[complex, ...]) -> Any:
@@ -61,7 +81,7 @@ def _linkage(d: Design) -> Check:
         )
         inner_edge = m.placed(along(np.array([jaw.inner_knee]), np.array([jaw.corners[2]])))
         note("jaw and slider", to_box(inner_edge, *bridge))
-        note("jaw and slider", m.placed(jaw.inner_knee).real - bridge[1].real - LEAST)
+        note("jaw and slider", m.placed(jaw.inner_knee).real - bridge[1].real - MINIMUM_GAP)
         note("the two jaws", 2 * inner_edge.real)
     note("the two links", 2 * (s.pin_offset - b.eye))
     return _room(
@@ -111,6 +131,8 @@ def _jaw(d: Design) -> Iterator[Check]:
         10,
         method="The crank points backwards and outwards, and the jaw's outer edge opens away from it.",
         remedy="Change sizes.crank_angle or sizes.seat_angle",
+        kind="fit",
+        parts=("Jaw",),
         over=States(["crank from the axis", "crank behind the pivot", "crank from the knee"]),
     )
 
@@ -129,26 +151,12 @@ def _jaw(d: Design) -> Iterator[Check]:
     )
 
 
-def _holds(id: str, title: str, lengths: Mapping[str, tuple[float, float]], method: str, remedy: str) -> Check:
-    """Each name has the length that is there, and the length that it must take."""
-    there, needed = np.array(list(lengths.values())).T
-    return at_least(
-        f"fit.{id}",
-        title,
-        sym("l", there + 1e-6, "mm"),
-        sym("l_req", needed, "mm"),
-        method=method,
-        remedy=remedy,
-        over=States(list(lengths)),
-    )
-
-
 def screw_room(d: Design) -> Iterator[Check]:
-    screw = d.finger_screw
+    screw = d.finger_joints["pivoting"].screws
     yield _holds(
         "finger_foot",
         "Thickness of a finger's foot",
-        {"for a screw's head": (screw.through, sunk_thickness(screw.bolt))},
+        {"for a screw's head": (d.sizes.finger_thickness, sunk_thickness(screw.bolt))},
         "The screws' heads lie below the finger's face.",
         "Raise sizes.finger_thickness",
     )
@@ -162,7 +170,7 @@ def screw_room(d: Design) -> Iterator[Check]:
 
 
 def _parts(d: Design) -> Iterator[Check]:
-    b, f, screw, w = d.block, d.frame, d.finger_screw, d.wrist
+    b, f, screw, w = d.block, d.frame, d.finger_joints["sliding"].screws, d.wrist
     yield _holds(
         "coupler",
         "Length of the coupler",
@@ -187,7 +195,7 @@ def _parts(d: Design) -> Iterator[Check]:
     yield _holds(
         "fork",
         "Length of a slider's fork",
-        {"for notches and finger screws": (b.fork_end, b.least_fork)},
+        {"for notches and finger screws": (b.fork_end, b.minimum_fork)},
         "It has a notch for each tooth at each eccentricity.",
         "Raise sizes.fork_length, or lower sizes.eccentric_step",
     )
@@ -196,7 +204,7 @@ def _parts(d: Design) -> Iterator[Check]:
         "Threads in the frame",
         {
             "floor, for a lock screw": (f.floor, f.lock.screw.d + 1),
-            "post, for its two screws": (b.gap + 2 * POST_RECESS, 2 * post_screw(d).reach),
+            "post, for its two screws": (b.gap + 2 * POST_RECESS, 2 * d.block_joints.post_screws.reach),
         },
         "A lock screw has its own diameter of thread in the guide's floor, and the screws of a post do not meet.",
         "Raise sizes.frame_thickness, or lower sizes.post_screw",
@@ -213,8 +221,8 @@ def _parts(d: Design) -> Iterator[Check]:
         "adapter",
         "Thickness of the flange adapter",
         {
-            "for a base screw": (w.thickness, w.base_screw.reach),
-            "for a flange screw's head": (w.boss + w.thickness, sunk_thickness(d.flange.bolt)),
+            "for a base screw": (w.thickness, d.mount_joints.base.reach),
+            "for a flange screw's head": (w.thickness, w.sunk + MINIMUM_GAP),
             "for the flange's pin": (w.boss + w.thickness, w.flange_pin_length / 2 + WALL),
         },
         "No screw or pin stands out of it towards the robot or the base.",

@@ -8,23 +8,25 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 from calc.catalogues.fasteners import BOLTS
 from calc.catalogues.pneumatics import AIR_CYLINDERS, STROKES, AirCylinder, air_cylinders
 from calc.checks import Check, Refusal, governing
-from calc.machines.gripper.analysis import checks
-from calc.machines.gripper.block import GAP, block
-from calc.machines.gripper.checks_fit import screw_room
-from calc.machines.gripper.checks_frame import cross_guide
-from calc.machines.gripper.checks_jaws import finger_checks, jaw_checks
-from calc.machines.gripper.checks_mount import latch_checks
-from calc.machines.gripper.design import Design, design, rod_force
-from calc.machines.gripper.grip import needed_grip
+from calc.machines.gripper.analysis import kit_checks
+from calc.machines.gripper.checks.fit import screw_room
+from calc.machines.gripper.checks.frame import cross_guide_checks
+from calc.machines.gripper.checks.jaws import jaw_checks
+from calc.machines.gripper.checks.mount import latch_checks, spring_checks
+from calc.machines.gripper.design import Design, design
+from calc.machines.gripper.geometry.block import GAP, block
+from calc.machines.gripper.geometry.layout import rod_force
+from calc.machines.gripper.geometry.linkage import Sliding
 from calc.machines.gripper.keys import FRAME_PLATES, PINS, SCREWS, STRIPS, VARIANTS, Assumptions, Duty, Sizes
-from calc.machines.gripper.kit import kit, mass
-from calc.machines.gripper.linkage import Sliding
-from calc.machines.gripper.search import Found, Setting, link_capacity, search
+from calc.machines.gripper.loads import needed_grip
+from calc.machines.gripper.masses import mass
+from calc.machines.gripper.sizing.search import Found, Premises, search
 from calc.sizing import Fixed, round_up
 
 FORCE_RATIOS = (0.9, 5.0)  # the range of rod force over grip force in which a cylinder is worth trying
@@ -34,20 +36,14 @@ SETTLING = 2  # searches that may go by while the fingers still grow
 NEAR = 1.05  # a check that fails by less is given another linkage before a larger pin, or a refusal
 PROMISING = 0.1  # the shortfall up to which a search may be wrong
 RIVAL = 1.15  # a cylinder whose rough mass is further than this above the best is not worked out
-LISTED: dict[str, Iterable[Any]] = {
-    "frame_thickness": FRAME_PLATES,
-    "finger_screw": SCREWS,
-    "post_screw": SCREWS,
-    "rail_screw": SCREWS,
-    "base_screw": SCREWS,
-}
+FRAME_PLATE = ("frame.guide_floor", "frame.wing", "frame.strut", "lock.screws_thread")
 CURES = {
     "finger_screw": ("fingers.screws", "fingers.slip", "fingers.key"),
     "finger_thickness": ("fingers.bending", "fingers.neck", "fingers.deflection", "fit.finger_foot"),
     "jaw_depth": ("jaws.knee", "jaws.thread", "jaws.pivot", "fingers.deflection_pivoting", "fit.jaw_thread"),
-    "frame_thickness": ("frame.guide_floor", "frame.wing", "mount.foot", "fit.floor", "latch.bearing"),
+    "frame_thickness": (*FRAME_PLATE, "mount.foot", "mount.hooks", "fit.floor", "latch.bearing"),
     "rail_screw": ("mount.rail_s", "mount.hook", "mount.plate", "mount.base"),
-    "post_screw": ("frame.post_screws",),
+    "post_screw": ("frame.post",),
     "fork_length": ("frame.cross_guide",),
     "base_screw": ("flange.base_screws",),
     "adapter_thickness": ("flange.adapter", "fit.adapter"),
@@ -56,16 +52,23 @@ CURES = {
 """The size that mends each check, by the start of its id."""
 JOINTS = ("pins.", "links.")
 NEEDS_PIN = ("lock.", "jaws.fork", "frame.", "coupling.crosshead", "coupling.walls", "fit.slider", "fingers.key")
-NEEDS_CYLINDER = (
-    "mount.cylinder_screws",
-    "coupling.stud",
-    "coupling.neck",
-    "coupling.lips",
-    "cylinder.s",
-    "cylinder.force",
-)
-BEYOND_HELP = ("flange.", "cylinder.", *NEEDS_CYLINDER)
-"""Checks that another linkage or pin on the same cylinder would not mend."""
+NEEDS_CYLINDER = ("mount.cylinder", "coupling.stud", "coupling.neck", "coupling.lips", "cylinder.s", "cylinder.force")
+
+
+def _screw(diameter: float) -> str:
+    """The smallest that is so thick, or else the largest."""
+    return next((name for name in SCREWS if BOLTS[name].d >= diameter), SCREWS[-1])
+
+
+def _among(check: Check, ids: str | tuple[str, ...]) -> bool:
+    """Whether its id starts so. A check of fatigue goes with the static one."""
+    static = check.id.removeprefix("fatigue.")
+    return (static if static == check.id else static.replace("_", ".", 1)).startswith(ids)
+
+
+def _beyond_help(check: Check) -> bool:
+    """Whether another linkage or pin on the same cylinder would not mend it."""
+    return _among(check, ("flange.", "cylinder.", *NEEDS_CYLINDER)) or check.id.endswith("tightening")
 
 
 @dataclass(frozen=True)
@@ -76,7 +79,7 @@ class Trial:
 
     def worst(self, ids: str | tuple[str, ...]) -> float:
         """The utilisation of the checks whose ids start so; 1 if they pass."""
-        return max((check.utilisation for check in self.failed if check.id.startswith(ids)), default=1)
+        return max((check.utilisation for check in self.failed if _among(check, ids)), default=1)
 
     @property
     def overloads_flange(self) -> bool:
@@ -85,9 +88,9 @@ class Trial:
 
     @property
     def rank(self) -> tuple[float, float]:
-        """Those that pass come first. Of the rest, one that can be laid out and lacks minimum."""
+        """Those that pass come first. Of the rest, one that can be laid out and falls short by the least."""
         lack = sum(min(check.utilisation, 20) - 0.9 for check in self.failed)
-        lack += any(not check.id.startswith(BEYOND_HELP) for check in self.failed)  # that would hide the true limit
+        lack += any(not _beyond_help(check) for check in self.failed)  # that would hide the true limit
         return lack if math.isfinite(self.mass) else math.inf, self.mass
 
 
@@ -108,9 +111,9 @@ class Sizer:
         count = sum(rod_force(free, a, row, "sliding") < high for row in strong) + 1
         return strong[: count + 2 * bool(duty.actuator_force or self.fixed.given.keys() & {"link", "crank", "stroke"})]
 
-    def minimum(self, cylinder: AirCylinder, pin: float) -> dict[str, Any]:
+    def smallest(self, cylinder: AirCylinder, pin: float) -> dict[str, Any]:
         """The smallest sizes worth trying beside this cylinder and pin."""
-        screw = next(name for name in SCREWS if BOLTS[name].d >= 0.55 * pin)
+        screw = _screw(0.6 * max(pin, min(cylinder.RT, 8)))
         sizes = {
             "cylinder": cylinder.name,
             "pin": pin,
@@ -119,8 +122,8 @@ class Sizer:
             "pivot_offset": 0,
             "frame_thickness": FRAME_PLATES.at_least(1.1 * pin),
             "finger_screw": screw,
-            "post_screw": next(name for name in SCREWS if BOLTS[name].d >= 0.6 * pin),
-            "rail_screw": SCREWS[0],
+            "post_screw": screw,
+            "rail_screw": _screw(0.6 * min(cylinder.RT, 8)),
             "base_screw": SCREWS[1],
             "finger_thickness": round_up(1.35 * BOLTS[screw].d + 2),
             "jaw_depth": 2 * pin,
@@ -129,7 +132,7 @@ class Sizer:
         }
         return self._spaced(sizes | dict(self.fixed.given))
 
-    def setting(self, sizes: dict[str, Any], margin: float, overload: float = 1) -> Setting:
+    def premises(self, sizes: dict[str, Any], margin: float, overload: float = 1) -> Premises:
         cylinder = AIR_CYLINDERS[sizes["cylinder"]]
         joints = block(
             sizes["pin"],
@@ -139,7 +142,7 @@ class Sizer:
             cylinder,
             self.duty.finger_length,
         )
-        return Setting(self.duty, self.a, self.fixed, cylinder, joints, sizes["finger_thickness"], margin, overload)
+        return Premises(self.duty, self.a, self.fixed, cylinder, joints, sizes["finger_thickness"], margin, overload)
 
     def starts(self, margin: float, cylinders: Sequence[AirCylinder] = ()) -> list[tuple[Found, dict[str, Any]]]:
         """For each cylinder, the smallest pin that has a linkage; or the one that comes nearest. Best first."""
@@ -148,33 +151,39 @@ class Sizer:
             tried: list[tuple[Found, dict[str, Any]]] = []
             pins = self.fixed.options("pin", PINS)
             for pin in pins:
-                sizes = self.minimum(cylinder, pin)
-                setting = self.setting(sizes, margin)
-                if pin != pins[-1] and link_capacity(setting.block, self.a, "sliding") < 0.8 * setting.force("sliding"):
+                sizes = self.smallest(cylinder, pin)
+                premises = self.premises(sizes, margin)
+                if pin != pins[-1] and premises.capacity.pulled < 0.8 * premises.force("sliding"):
                     continue
-                tried.append((search(setting), sizes))
+                tried.append((search(premises), sizes))
                 if not tried[-1][0].shortfall or len(tried) == 3:
                     break
             starts.append(min(tried, key=lambda start: start[0].shortfall))
         return sorted(starts, key=lambda start: (start[0].shortfall, start[0].mass))
 
     def _raised(self, key: str, value: Any, check: Check) -> Any:
-        if key in LISTED:
-            series = list(LISTED[key])
-            return series[min(series.index(value) + 1, len(series) - 1)]
+        excess = min(check.utilisation, 9)
+        if key == "frame_thickness":
+            return FRAME_PLATES.at_least(value + 0.01)
+        if key.endswith("screw"):  # the preload that embedding leaves grows with about the cube
+            growth = excess ** (1 / 3) if "screws" in check.id else 1
+            return _screw(max(BOLTS[value].d + 1, BOLTS[value].d * growth - 0.5))
         if check.id.startswith("fit."):
             raised = value + (min(round_up(check.limit - check.value), 20) if check.id != "fit.rail_screws" else 2)
-        else:  # a section modulus grows with the square, and a second moment with the cube
-            raised = max(
-                value + 1,
-                math.floor(value * min(check.utilisation, 9) ** (1 / 3 if "deflection" in check.id else 0.45)),
-            )
+        else:  # a section modulus grows with the square, a second moment with the cube, and a slider's hold more slowly
+            power = 1 / 3 if "deflection" in check.id else 0.8 if key == "fork_length" else 0.48
+            raised = max(value + 1, round(value * excess**power))
         return min(raised, Sizes.declared()[key].high or raised)
 
     def _spring(self, d: Design) -> float:
         """The stiffest that passes, since that latches most firmly."""
-        usage = {t: governing(latch_checks(d, t)).utilisation for t in self.fixed.options("spring_thickness", STRIPS)}
+        usage = {t: governing(spring_checks(d, t)).utilisation for t in self.fixed.options("spring_thickness", STRIPS)}
         return max((t for t in usage if usage[t] <= 1), default=min(usage, key=usage.__getitem__))
+
+    @cached_property
+    def _static(self) -> Sizer:
+        """Without fatigue, which seldom governs: quicker for the fingers' first sizes."""
+        return replace(self, a=self.a.model_copy(update={"cycles": 0}))
 
     def _mend(self, sizes: dict[str, Any], test: Callable[[Design], Iterable[Check]]) -> tuple[Design, list[Check]]:
         """Raise whichever sizes the failing checks ask for, until none is left that helps."""
@@ -183,11 +192,13 @@ class Sizer:
             failed = [check for check in test(d) if not check.passed]
             raised = dict(sizes)
             for key, ids in CURES.items():
-                asking = [check for check in failed if check.id.startswith(ids)]
+                asking = [check for check in failed if _among(check, ids) and not check.id.endswith("tightening")]
                 if asking and key not in self.fixed.given:
                     raised[key] = self._raised(key, sizes[key], governing(asking))
-            if BOLTS[raised["post_screw"]].d > sizes["pin"]:  # the two of a post would soon meet
-                raised["post_screw"] = sizes["post_screw"]
+            if raised["finger_thickness"] > 1.2 * sizes["finger_thickness"]:  # longer screws will lose less preload
+                raised["finger_screw"] = sizes["finger_screw"]
+            if raised["post_screw"] != sizes["post_screw"]:  # the two of a post must not meet
+                raised["post_screw"] = _screw(min(BOLTS[raised["post_screw"]].d, sizes["pin"] + 1))
             if raised == sizes:
                 break
             sizes = self._spaced(raised)
@@ -195,23 +206,20 @@ class Sizer:
 
     def _spaced(self, sizes: dict[str, Any]) -> dict[str, Any]:
         """With the sliders as long as their notches need, and the crosshead's pins no closer than they allow."""
-        setting = self.setting(sizes, 1)
-        fork = self.fixed.get("fork_length", max(sizes["fork_length"], setting.block.least_fork + 2 * GAP))
-        offset = max(sizes.get("pin_offset", 0), setting.pin_offset)
+        premises = self.premises(sizes, 1)
+        fork = self.fixed.get("fork_length", max(sizes["fork_length"], premises.block.minimum_fork + 2 * GAP))
+        offset = max(sizes.get("pin_offset", 0), premises.pin_offset)
         x = sizes.get("sliding_distance", math.inf) + sizes.get("stroke", math.inf)
         if sizes.get("link", 0) > x:
             offset = max(offset, round_up(fork + GAP - float(Sliding(sizes["link"], x).y)))
         return sizes | {"fork_length": fork, "pin_offset": self.fixed.get("pin_offset", offset)}
 
     def _trial(self, sizes: dict[str, Any]) -> Trial:
-        d, failed = self._mend(sizes, lambda d: checks(d, kit(d)))
-        spring, items = self._spring(d), kit(d)
-        latch = list(latch_checks(d, spring))
-        failed = [check for check in failed if check.id not in {other.id for other in latch}]
-        failed += [check for check in latch if not check.passed]
-        return Trial(
-            d.sizes.model_copy(update={"spring_thickness": spring}), failed, max(mass(items, v) for v in VARIANTS)
-        )
+        d, failed = self._mend(sizes, kit_checks)
+        spring = self._spring(d)
+        failed += [check for check in latch_checks(d, spring) if not check.passed]
+        heavier = max(mass(d.items, variant) for variant in VARIANTS)
+        return Trial(d.sizes.model_copy(update={"spring_thickness": spring}), failed, heavier)
 
     def complete(self, found: Found, sizes: dict[str, Any], margin: float) -> Trial:
         """Thicker fingers and larger screws move the grip point, so the linkage may have to be sought again."""
@@ -220,13 +228,15 @@ class Sizer:
         for attempt in range(SEARCHES):
             tried = self._spaced(sizes | found.sizes)
             try:
-                fingers = self._mend(tried, _finger_checks)[0].sizes.model_dump()
+                fingers = self._static._mend(tried, _finger_checks)[0].sizes.model_dump()
                 grown = {key: fingers[key] for key in ("finger_screw", "finger_thickness", "fork_length")}
-                if grown.items() <= sizes.items() or attempt >= SETTLING:
+                settled = grown.items() <= sizes.items()
+                grown["jaw_depth"] = self.fixed.get("jaw_depth", max(sizes["jaw_depth"], fingers["jaw_depth"] - 2))
+                if settled or attempt >= SETTLING:
                     trials.append(trial := self._trial(fingers))
-                    if all(check.id.startswith(BEYOND_HELP) for check in trial.failed) or trial.overloads_flange:
+                    if all(_beyond_help(check) for check in trial.failed) or trial.overloads_flange:
                         break
-                    if len(trials) >= 3 and trial.worst("") > 1 + PROMISING:
+                    if len(trials) >= 3 and trial.worst("") > max(1 + PROMISING, trial.worst(JOINTS)):
                         break
                     larger = [pin for pin in self.fixed.options("pin", PINS) if pin > sizes["pin"]]
                     joints, others = trial.worst(JOINTS), trial.worst(NEEDS_PIN)
@@ -234,7 +244,7 @@ class Sizer:
                     if 1 < joints <= NEAR and others == overload == 1:
                         overload = joints + 0.02
                     elif larger and max(joints, others) > 1:
-                        sizes, grown, overload = self.minimum(AIR_CYLINDERS[sizes["cylinder"]], larger[0]), {}, 1
+                        sizes, grown, overload = self.smallest(AIR_CYLINDERS[sizes["cylinder"]], larger[0]), {}, 1
                     elif not margin:
                         break
                     else:
@@ -243,12 +253,12 @@ class Sizer:
                 trials.append(Trial(Sizes(**tried), [refusal.check]))
                 break
             sizes = sizes | grown
-            found = search(self.setting(sizes, margin, overload))
+            found = search(self.premises(sizes, margin, overload))
         return min(trials, key=lambda trial: trial.rank)
 
 
 def _finger_checks(d: Design) -> list[Check]:
-    return [*jaw_checks(d), *finger_checks(d), *screw_room(d), cross_guide(d)]
+    return [*jaw_checks(d), *screw_room(d), *cross_guide_checks(d)]
 
 
 def _spare_flange(sizer: Sizer, best: Trial, margin: float) -> Trial:
@@ -288,7 +298,7 @@ def choose(duty: Duty, assumptions: Assumptions, fixed: Fixed) -> Sizes:
     bore = AIR_CYLINDERS[best.sizes.cylinder].bore
     larger = [AIR_CYLINDERS[name] for name in fixed.options("cylinder", air_cylinders("compact"))]
     for cylinder in [row for row in larger if row.bore > bore][: TRIALS + 2]:
-        if not best.failed or not all(check.id.startswith(NEEDS_CYLINDER) for check in best.failed):
+        if best.worst(NEEDS_CYLINDER) == 1 or best.worst(("flange.screws", "grip.")) > 1 + PROMISING:
             break
         best = min(best, sizer.complete(*sizer.starts(margin, [cylinder])[0], margin), key=lambda trial: trial.rank)
     return _spare_flange(sizer, best, margin).sizes

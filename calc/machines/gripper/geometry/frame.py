@@ -5,21 +5,22 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from calc.catalogues.fasteners import BOLTS, Bolt
-from calc.machines.gripper.block import GAP, NOTCHES, TEETH
+from calc.catalogues.pneumatics import AirCylinder
+from calc.machines.gripper.geometry.block import GAP, NOTCHES, TEETH, Proportions
+from calc.machines.gripper.geometry.jaws import Jaw
+from calc.machines.gripper.geometry.motion import Motion
+from calc.machines.gripper.keys import Sizes
 from calc.plane import Points, to_segment
 from calc.sizing import round_down, round_up
-
-if TYPE_CHECKING:
-    from calc.machines.gripper.design import Design
 
 TAPER = 10  # the foot's ends and the latch wedges slope by 1 in this
 REAR_OVERRUN, FRONT_OVERRUN = 0.5, 2.0  # from the crosshead to the ends of its guide, which stop it off the robot
 POST_RECESS = 2.0
+Bars = Sequence[tuple[Points, Points, float]]
 
 
 @dataclass(frozen=True)
@@ -39,7 +40,7 @@ class Lock:
 
 
 @dataclass(frozen=True)
-class Frame:
+class FrameLayout:
     """`foot` and `wing` are half widths. The foot hooks under the rails by a lip and a groove, each `hook` high."""
 
     thickness: float
@@ -94,18 +95,17 @@ class Frame:
         return corner, complex(corner.real, z), complex(x, corner.imag)
 
 
-def swept(d: Design) -> Sequence[tuple[Points, Points, float]]:
+def _swept(motions: Sequence[Motion], jaw: Jaw) -> Bars:
     """What moves between the plates, in all set-ups, as bars with a radius. z is from the cross guide's middle."""
-    bars: list[tuple[Points, Points, float]] = [(m.crosshead, m.link_end, d.block.eye) for m in d.motions]
-    for m in d.motions[:-1]:
-        bars += [(m.link_end, m.pin, d.block.eye), (m.link_end, m.placed(d.jaw.outer_knee), d.block.eye)]
-        bars += [(m.placed(d.jaw.corners[0]), m.placed(d.jaw.corners[1]), 0)]
+    bars: list[tuple[Points, Points, float]] = [(m.crosshead, m.link_end, jaw.eye) for m in motions]
+    for m in motions[:-1]:
+        bars += [(m.link_end, m.pin, jaw.eye), (m.link_end, m.placed(jaw.outer_knee), jaw.eye)]
+        bars += [(m.placed(jaw.corners[0]), m.placed(jaw.corners[1]), 0)]
     return bars
 
 
-def _post(d: Design, x: float, z: float, radius: float) -> float:
+def _post(bars: Bars, x: float, z: float, radius: float) -> float:
     """The first x from this one at which a post, z from the cross guide, is outside all that moves."""
-    bars = swept(d)
     starts, ends, _ = zip(*bars, strict=True)
     a, b = (np.concatenate([points[::2] for points in column])[:, None] for column in (starts, ends))
     reach = np.concatenate([np.full(len(bar[0][::2]), bar[2]) for bar in bars])[:, None] + radius + 1.5 * GAP
@@ -116,13 +116,12 @@ def _post(d: Design, x: float, z: float, radius: float) -> float:
     return float(xs[touched[-1] + 1] if len(touched) else xs[0])
 
 
-def _lock(d: Design, floor: float) -> Lock:
-    b = d.block
+def _lock(s: Sizes, b: Proportions, floor: float) -> Lock:
     screw = BOLTS["M3" if b.pin <= 6 else "M4" if b.pin <= 12 else "M6"]
     length, height, engagement = round_up(TEETH * b.step + 2), b.tooth_length + 3, max(floor - 1, 1)
     pitch = length + screw.d + 5
     return Lock(
-        x=d.sizes.pin_offset + d.sizes.pivot_offset + b.first_notch + (NOTCHES - (TEETH + 1) / 2) * b.step,
+        x=s.pin_offset + s.pivot_offset + b.first_notch + (NOTCHES - (TEETH + 1) / 2) * b.step,
         length=length,
         height=height,
         radius=2,
@@ -135,29 +134,28 @@ def _lock(d: Design, floor: float) -> Lock:
     )
 
 
-def frame(d: Design) -> Frame:
-    b, s, cylinder = d.block, d.sizes, d.cylinder
-    floor = s.frame_thickness - b.groove
-    hook = round_up(max(4, 0.6 * b.pin, 0.8 * d.rail_screw.d + 0.5))
+def frame(s: Sizes, b: Proportions, cylinder: AirCylinder, motions: Sequence[Motion], jaw: Jaw) -> FrameLayout:
+    floor, bars = s.frame_thickness - b.groove, _swept(motions, jaw)
+    hook = round_up(max(4, 0.6 * b.pin, 0.8 * BOLTS[s.rail_screw].d + 0.5))
     rest = max(2 * hook + 4, cylinder.WH)
     guide = rest + b.crosshead_pin + s.pivoting_distance + s.stroke
     screw = BOLTS[s.post_screw]
     post = 2 * screw.d + 2
-    edge, lock = post / 2 + 2, _lock(d, floor)
+    edge, lock = post / 2 + 2, _lock(s, b, floor)
 
     # The T-piece passes under the rear posts as the block slides on.
     rear_z, front_z = rest + b.slot.depth + GAP + post / 2, -(b.guide + post) / 2 - GAP
     beside = max(s.pin_offset + b.eye + GAP + post / 2, cylinder.E / 2 + 3 - edge)
-    rear_x = _post(d, beside, rear_z - guide, post / 2)
-    least_wing = max(
-        d.motions[-1].pin.real.max() + b.bridge_end,
-        d.motions[-2].pin.real.max() + b.fork_end,
+    rear_x = _post(bars, beside, rear_z - guide, post / 2)
+    minimum_wing = max(
+        motions[-1].pin.real.max() + b.bridge_end,
+        motions[-2].pin.real.max() + b.fork_end,
         lock.x + lock.flange_length / 2 + 2,
         rear_x + 4 * edge,
     )
-    front_x = _post(d, least_wing - edge, front_z, post / 2)
+    front_x = _post(bars, minimum_wing - edge, front_z, post / 2)
     front_stop = guide - s.sliding_distance - b.crosshead_pin + b.tongue_length + FRONT_OVERRUN
-    return Frame(
+    return FrameLayout(
         thickness=s.frame_thickness,
         floor=floor,
         foot=rear_x + edge - 1,

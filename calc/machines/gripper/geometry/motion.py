@@ -3,15 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
-from calc.machines.gripper.linkage import Pivoting, Sliding
+from calc.machines.gripper.geometry.linkage import Pivoting, Sliding
+from calc.machines.gripper.keys import Sizes
 from calc.plane import Points, swung
-
-if TYPE_CHECKING:
-    from calc.machines.gripper.design import Design
 
 POSES = np.linspace(0, 1, 21)
 
@@ -41,9 +39,8 @@ class Motion:
         return self.pin + swung(point, self.tilt)
 
 
-def motion(d: Design, variant: str, steps: int, pose: Any) -> Motion:
+def motion(s: Sizes, variant: str, steps: int, pose: Any) -> Motion:
     """Pivoting jaws close as the rod comes out, and sliding jaws as it goes in."""
-    s = d.sizes
     extension = s.stroke * (pose if variant == "sliding" else 1 - pose)
     if variant == "sliding":
         x = s.sliding_distance + s.stroke - extension
@@ -56,19 +53,3 @@ def motion(d: Design, variant: str, steps: int, pose: Any) -> Motion:
     tilt = 180 - s.crank_angle - s.seat_angle - sigma
     link_end = pin + swung(1j * s.crank, 180 - sigma)
     return Motion(variant, steps, crank, extension, s.pin_offset - 1j * x, link_end, pin, tilt)
-
-
-def contact(d: Design, m: Motion) -> Points:
-    """The point of the pad's face that is nearest to the axis. On a crowned pad it is level with the crown's centre."""
-    crown = d.pad.crown if m.variant == "pivoting" else 0
-    return m.placed(d.finger(m.variant).point + crown) - crown
-
-
-def opening(d: Design, m: Motion) -> Any:
-    return d.pad.opening(contact(d, m).real)
-
-
-def pose_for(d: Design, variant: str, width: Any) -> Any:
-    """The pose at which the fingers touch a workpiece; an end of the stroke, if they cannot."""
-    fine = np.linspace(0, 1, 201)
-    return np.interp(width, opening(d, motion(d, variant, d.steps(variant), fine)), fine)

@@ -7,17 +7,12 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-import numpy as np
-
 from calc.catalogues.fasteners import Bolt
 from calc.catalogues.materials import STEEL, Material
-from calc.formula import Term, sym
-from calc.machines.gripper.block import GAP, PLAY, TEETH
-from calc.machines.gripper.design import Design
-from calc.machines.gripper.frame import POST_RECESS
-from calc.machines.gripper.keys import VARIANTS
-from calc.machines.gripper.loads import thrown
-from calc.machines.gripper.mount import Screwing
+from calc.machines.gripper.geometry.block import GAP, PLAY, TEETH
+from calc.machines.gripper.geometry.frame import POST_RECESS
+from calc.machines.gripper.geometry.layout import Layout
+from calc.machines.gripper.geometry.mount import counterbore_depth
 from calc.plane import area, disc
 
 ON_ROD = ("T-piece", "Coupler", "Crosshead", "Crosshead pin", "Link")
@@ -53,73 +48,72 @@ def _bought(title: str, count: int, volume: float, level: float) -> Item:
     return Item(title, "", count, count, volume * STEEL, level)
 
 
-def _screws(bolt: Bolt, length: float, count: int, level: float) -> Item:
-    return _bought("Socket head screw", count, _rod(bolt.drill, length) + _rod(bolt.dk, bolt.d), level)
+def _screws(bolt: Bolt, grip: float, count: int, level: float) -> Item:
+    """Each goes about two diameters into its thread."""
+    return _bought("Socket head screw", count, _rod(bolt.drill, grip + 2 * bolt.d) + _rod(bolt.dk, bolt.d), level)
 
 
-def _sunk(screwing: Screwing, count: int, level: float) -> Item:
-    return _screws(screwing.bolt, screwing.length, count, level)
+def _sunk(bolt: Bolt, through: float, count: int, level: float) -> Item:
+    return _screws(bolt, through - counterbore_depth(bolt, through), count, level)
 
 
-def _washers(bolt: Bolt, count: int, level: float) -> Item:
-    return _bought("Washer", count, _rod(bolt.washer_d2, bolt.washer_h), level)
+def _hole(bolt: Bolt, through: float) -> float:
+    sunk = counterbore_depth(bolt, through)
+    return _rod(bolt.counterbore, sunk) + _rod(bolt.clearance, through - sunk)
 
 
-def _hole(screwing: Screwing) -> float:
-    return _rod(screwing.bolt.counterbore, screwing.sunk) + _rod(screwing.bolt.clearance, screwing.grip)
-
-
-def _on_robot(d: Design) -> Iterator[Item]:
+def _on_robot(d: Layout) -> Iterator[Item]:
     w, k, m, cylinder, latch = d.wrist, d.dock, d.materials, d.cylinder, d.dock.latch
     adapter = _rod(w.diameter, w.thickness) + _rod(d.flange.d2, w.boss) + _rod(d.flange.d3, w.spigot)
     disc, plate = w.boss + w.thickness / 2, d.block_level
-    yield _made("Flange adapter", m.light, 1, adapter - d.flange.count * _hole(w.flange_screw), disc)
-    yield _sunk(w.flange_screw, d.flange.count, disc)
+    yield _made(
+        "Flange adapter", m.light, 1, adapter - d.flange.count * _hole(d.flange.bolt, w.boss + w.thickness), disc
+    )
+    yield _sunk(d.flange.bolt, w.boss + w.thickness, d.flange.count, disc)
+    yield _bought("Washer", d.flange.count, _rod(d.flange.bolt.washer_d2, d.flange.bolt.washer_h), disc)
     yield _bought("Dowel pin", 1, _rod(d.flange.d5, w.flange_pin_length), 0)
     yield _bought("Dowel pin", 2, _rod(w.dowel, w.dowel_length), w.height)
-    base = _rod(w.diameter, k.thickness) - 4 * _hole(k.cylinder_screw) - 4 * _hole(w.base_screw)
+    base = (
+        _rod(w.diameter, k.thickness) - 4 * _hole(cylinder.mounting_bolt, k.thickness) - 4 * _hole(d.base_screw, w.base)
+    )
     yield _made("Cylinder base", m.light, 1, base, w.height)
-    yield _sunk(w.base_screw, len(w.screws), w.height)
+    yield _sunk(d.base_screw, w.base, len(w.screws), w.height)
     middle = w.height + cylinder.length(d.sizes.stroke) / 2
     yield Item("Compact cylinder", "", 1, 1, cylinder.total_mass(d.sizes.stroke), middle + d.sizes.stroke / 4)
-    yield _sunk(k.cylinder_screw, 2 * len(cylinder.mounting_holes), middle)
-    volume = (4 * k.half_length * k.half_width - _rod(k.rod_hole, 1)) * k.thickness - 4 * _hole(k.cylinder_screw)
+    yield _sunk(cylinder.mounting_bolt, k.thickness, 2 * len(cylinder.mounting_holes), middle)
+    volume = (4 * k.half_length * k.half_width - _rod(k.rod_hole, 1)) * k.thickness - 4 * _hole(
+        cylinder.mounting_bolt, k.thickness
+    )
     yield _made("Mounting plate", m.plate, 1, volume - 2 * latch.thickness * latch.width * k.thickness, plate)
-    section = k.rail_width * k.rail_screw.through + d.frame.hook_depth * d.frame.hook
-    yield _made("Rail", m.structure, 2, section * k.rail_length - 3 * _hole(k.rail_screw), plate + d.frame.hook)
-    yield _sunk(k.rail_screw, 2 * len(k.rail_screws), plate)
+    section = k.rail_width * k.rail_height + d.frame.hook_depth * d.frame.hook
+    yield _made(
+        "Rail",
+        m.structure,
+        2,
+        section * k.rail_length - 3 * _rod(d.rail_screw.clearance, k.rail_height),
+        plate + d.frame.hook,
+    )
+    yield _screws(d.rail_screw, k.rail_height, 2 * len(k.rail_screws), plate)
     yield _made("Latch wedge", m.hardened, 2, wedge_volume(d), plate)
     strip = latch.thickness * d.sizes.spring_thickness * (latch.spring_ends[1] - latch.spring_ends[0])
     yield _made("Leaf spring", m.spring, 2, strip, plate)
-    yield _screws(latch.screw, spring_screw(d).length, 2 * (len(latch.clamp_screws) + 1), plate)
-    yield _washers(latch.screw, 2 * (len(latch.clamp_screws) + 1), plate)
+    yield _screws(latch.screw, d.sizes.spring_thickness, 2 * (len(latch.clamp_screws) + 1), plate)
     slot, collar = d.block.slot, k.thickness - cylinder.WH + d.frame.rest
     t_piece = _rod(cylinder.KK, cylinder.A) + _rod(cylinder.rod, collar) + _rod(slot.head, slot.depth)
-    yield _made("T-piece", m.hardened, 1, t_piece, plate + d.frame.rest + d.sizes.stroke)
+    yield _made("T-piece", m.tempered, 1, t_piece, plate + d.frame.rest + d.sizes.stroke)
 
 
-def rod_mass(d: Design, variant: str) -> float:
+def rod_mass(d: Layout, items: Sequence[Item], variant: str) -> float:
     """Of all that goes in and out with the piston. The links are counted whole."""
-    carried = (item for item in (*_on_robot(d), *_mechanism(d)) if item.title in ON_ROD)
-    return d.cylinder.moving_mass(d.sizes.stroke) + mass(list(carried), variant)
+    return d.cylinder.moving_mass(d.sizes.stroke) + mass([item for item in items if item.title in ON_ROD], variant)
 
 
-def wedge_volume(d: Design) -> float:
+def wedge_volume(d: Layout) -> float:
     latch = d.dock.latch
     return latch.thickness * latch.width * (d.dock.thickness + latch.height)
 
 
-def spring_screw(d: Design) -> Screwing:
-    screw = d.dock.latch.screw
-    return Screwing(screw, screw.washer_h + d.sizes.spring_thickness, 0, 1.3 * screw.d)
-
-
-def post_screw(d: Design) -> Screwing:
-    screw = d.frame.post_screw
-    return Screwing(screw, screw.washer_h + d.frame.thickness - POST_RECESS, 0, 1.2 * screw.d)
-
-
-def _frame(d: Design) -> Iterator[Item]:
+def _frame(d: Layout) -> Iterator[Item]:
     f, b, steel, lock = d.frame, d.block, d.materials.structure, d.frame.lock
     window = area(f.window) - f.edge**2 if f.window else 0
     face = 2 * (area((0j, *f.corners, 1j * f.top)) - window)
@@ -127,23 +121,22 @@ def _frame(d: Design) -> Iterator[Item]:
     yield _made("Frame plate", steel, 2, face * f.thickness - guides - 2 * f.foot * f.hook * f.hook_depth, 0.65 * f.top)
     posts, level = 2 * len(f.posts), f.guide
     yield _made("Post", steel, posts, (_rod(f.post, 1) - _rod(f.post_screw.drill, 1)) * (b.gap + 4), 0.6 * level)
-    yield _screws(f.post_screw, post_screw(d).length, 2 * posts, 0.6 * level)
-    yield _washers(f.post_screw, 2 * posts, 0.6 * level)
+    yield _screws(f.post_screw, f.thickness - POST_RECESS, 2 * posts, 0.6 * level)
     blank = lock.flange_length * lock.flange_height * lock.flange_thickness + lock.length * lock.height * f.floor
     teeth = TEETH * b.tooth_thickness * b.tooth_length * b.tooth_height
     yield _made("Lock block", steel, (4, 0), blank + teeth, level)
     yield _made("Blanking block", steel, (0, 4), blank, level)
-    yield _screws(lock.screw, lock.flange_thickness + lock.engagement, 8, level)
+    yield _screws(lock.screw, lock.flange_thickness, 8, level)
 
 
-def _mechanism(d: Design) -> Iterator[Item]:
+def _mechanism(d: Layout) -> Iterator[Item]:
     b, s, m, f, jaw, slot = d.block, d.sizes, d.materials, d.frame, d.jaw, d.block.slot
     pin, level = b.pin, f.guide
     t_slot = slot.lip * (slot.neck + slot.head + 2 * GAP)
     section = b.width * (b.crosshead_pin + b.eye) - t_slot - b.link_slot * (2 * b.eye + GAP)
     tongues = 2 * b.tongue * b.tongue_length * (b.groove + GAP / 2)
     yield _made("Crosshead", m.structure, 1, 2 * (s.pin_offset + b.eye) * section + tongues, level - s.sliding_distance)
-    coupler = coupler_length(d) * (b.width * d.coupler) + tongues
+    coupler = d.block.coupler_length * (b.width * d.coupler) + tongues
     yield _made("Coupler", m.structure, (0, 1), coupler, f.rest + s.stroke + d.coupler / 2)
     link = (2 * b.eye * s.link + _rod(2 * b.eye, 1) - 2 * _rod(pin, 1)) * b.link_thickness
     yield _made("Link", m.structure, 2, link, level - s.sliding_distance / 2)
@@ -162,35 +155,20 @@ def _mechanism(d: Design) -> Iterator[Item]:
     for variant, counts in (("pivoting", (2, 0)), ("sliding", (0, 2))):
         finger = d.finger(variant)
         face = area(finger.corners) + d.pad.height**2 / 8 + s.finger_thickness**2 / 8
-        yield _made("Finger", m.structure, counts, face * finger.width, level + finger.point.imag)
-    yield _sunk(d.finger_screw, 4, level + jaw.end)
+        yield _made(
+            f"{variant.capitalize()} finger", m.structure, counts, face * finger.width, level + finger.point.imag
+        )
+    yield _sunk(b.screw, s.finger_thickness, 4, level + jaw.end)
     yield _bought("Parallel key", 2, b.key.b * b.key.h * b.key_length, level + jaw.end)
 
 
-def coupler_length(d: Design) -> float:
-    """Along x."""
-    return max(d.block.slot.head + 4, d.block.tongue + 8)
-
-
-def kit(d: Design) -> list[Item]:
+def kit(d: Layout) -> list[Item]:
     block = (replace(item, level=item.level + d.block_level, on_block=True) for item in (*_frame(d), *_mechanism(d)))
     return [*_on_robot(d), *block]
 
 
 def mass(items: Sequence[Item], variant: str) -> float:
     return sum(item.mass * item.count(variant) for item in items)
-
-
-def inertia(d: Design, items: Sequence[Item], level: float) -> tuple[Term, Term]:
-    """The force of these parts and the workpiece, and its moment about a level, in each variant."""
-    masses, moments = [], []
-    for variant in VARIANTS:
-        bodies = [(item.mass * item.count(variant), item.level) for item in items]
-        bodies.append((d.duty.workpiece_mass, d.block_level + d.frame.guide + d.finger(variant).point.imag))
-        masses.append(sum(m for m, _ in bodies))
-        moments.append(sum(m * max(z - level, 0) for m, z in bodies))
-    Q = sym("Q", sym("m", np.array(masses), "kg") * thrown(d.duty), "N")
-    return Q, sym("M", Q * sym("z_s", np.array(moments) / np.array(masses), "mm"), "N·mm")
 
 
 @dataclass(frozen=True)

@@ -13,7 +13,7 @@ from typing import Any
 
 import numpy as np
 
-from calc.machines.gripper.block import GAP, Block
+from calc.machines.gripper.geometry.block import GAP, Proportions
 from calc.machines.gripper.keys import Assumptions, Duty
 from calc.plane import first_moment, swung, to_line, to_segment
 from calc.sizing import round_down, round_up
@@ -25,7 +25,7 @@ STEEPEST = 55.0  # degrees of outward tilt for which a jaw is lengthened to keep
 
 
 @dataclass(frozen=True)
-class Pad:
+class GripPad:
     """The face that grips. It stands `nose` proud of the blade; `groove` is the depth of its V, or 0."""
 
     height: float
@@ -55,11 +55,11 @@ def stroke_ends(duty: Duty, a: Assumptions) -> tuple[float, float]:
     return duty.grip_min - 2 * (a.overtravel + TOLERANCE), duty.grip_max + 2 * (a.opening_clearance + TOLERANCE)
 
 
-def pad(duty: Duty, pin: float) -> Pad:
+def pad(duty: Duty, pin: float) -> GripPad:
     height = min(2 * pin, round_down(duty.finger_length, 2))
     half = math.radians(V_HALF_ANGLE)
     groove = round_up((duty.grip_max / 2 * math.cos(half) + 2) / math.tan(half), 0.5) if duty.fingers == "v" else 0
-    return Pad(height, groove, 2 * groove * math.tan(half), round_up(groove + height / 4 + 0.5))
+    return GripPad(height, groove, 2 * groove * math.tan(half), round_up(groove + height / 4 + 0.5))
 
 
 @dataclass(frozen=True)
@@ -116,21 +116,21 @@ class Jaw:
         to_pivot, to_knee = -self.crank_pin, self.outer_knee - self.crank_pin
         return cmath.rect(1, cmath.phase(to_pivot / abs(to_pivot) + to_knee / abs(to_knee)))
 
-    def fork_depth(self, least_mu: float) -> float:
+    def fork_depth(self, minimum_mu: float) -> float:
         """From the crank pin to the slot's bottom. The link cuts deepest where it leaves the jaw's inner edge."""
         to_pivot = -self.crank_pin / abs(self.crank_pin)
-        leaves = to_pivot * self.eye * complex(1 / math.tan(math.radians(max(least_mu, 5)) / 2), 1)
+        leaves = to_pivot * self.eye * complex(1 / math.tan(math.radians(max(minimum_mu, 5)) / 2), 1)
         return round_up(max(self.eye, (leaves / self.fork_axis).real) + GAP)
 
 
-def seat_start(block: Block, face: Any, tip: Any, tilt: Any) -> Any:
+def seat_start(block: Proportions, face: Any, tip: Any, tilt: Any) -> Any:
     """The seat has its middle at the `tip`, unless its heel would then touch the slider at the maximum `tilt`."""
     angle = np.radians(np.clip(tilt, 0, STEEPEST))
     clear = (block.slider_front + GAP + face * np.sin(angle)) / np.cos(angle)
     return np.maximum(np.ceil(clear), np.round(tip - block.seat / 2))
 
 
-def jaw(block: Block, crank: float, arm: float, phi: float, seat_angle: float, depth: float, tilt: float) -> Jaw:
+def jaw(block: Proportions, crank: float, arm: float, phi: float, seat_angle: float, depth: float, tilt: float) -> Jaw:
     tip = swung(1j * arm, seat_angle)
     face = round(2 * tip.real) / 2
     start = float(seat_start(block, face, tip.imag, tilt))
@@ -151,24 +151,31 @@ class Finger:
     width: float
     screws: tuple[float, ...]
     key: float
-    heel: float  # the lever with which the screws hold it
+    tipping_arm: float  # from its rear screws to the line about which it tips, a quarter of its seat from the edge
     fillet: float
     neck: float  # the blade's thickness at its root, square to its back
     cranked: bool
     room: float  # what is left between the workpiece and a cranked finger's foot, or the screws and an inboard blade
 
 
-def _pad_edges(pad: Pad, point: complex, crowned: bool) -> tuple[complex, complex]:
+def _pad_edges(pad: GripPad, point: complex, crowned: bool) -> tuple[complex, complex]:
     sag = pad.crown - math.sqrt(pad.crown**2 - pad.height**2 / 4) if crowned else 0
     return point + complex(sag, -pad.height / 2), point + complex(sag, pad.height / 2)
 
 
-def _width(pad: Pad, minimum: float) -> float:
+def _width(pad: GripPad, minimum: float) -> float:
     return round_up(max(minimum, pad.groove_width + 4), 2)
 
 
 def pivoting_finger(
-    block: Block, pad: Pad, jaw: Jaw, thickness: float, duty: Duty, a: Assumptions, pivot: float, closed: float
+    block: Proportions,
+    pad: GripPad,
+    jaw: Jaw,
+    thickness: float,
+    duty: Duty,
+    a: Assumptions,
+    pivot: float,
+    closed: float,
 ) -> Finger:
     """Its pad just passes the narrowest workpiece when the jaw, on a pivot at x = `pivot`, has the tilt `closed`."""
     z, angle = jaw.end + duty.finger_length, math.radians(closed)
@@ -193,7 +200,7 @@ def pivoting_finger(
         _width(pad, max(block.jaw_thickness + 2 * block.pin, block.screw.counterbore + 12)),
         (jaw.start + edge, jaw.end - edge),
         (jaw.start + jaw.end) / 2,
-        block.seat - edge,
+        0.75 * block.seat - edge,
         fillet,
         thickness if cranked else min(thickness, float(to_segment(front[0], back[0], back[1]))),
         cranked,
@@ -202,7 +209,7 @@ def pivoting_finger(
 
 
 def sliding_finger(
-    block: Block, pad: Pad, thickness: float, duty: Duty, a: Assumptions, closed: float, opened: float
+    block: Proportions, pad: GripPad, thickness: float, duty: Duty, a: Assumptions, closed: float, opened: float
 ) -> Finger:
     """For a slider whose pin moves from x = `closed` to `opened`. It grips near the open end, where the force is high.
 
@@ -232,13 +239,14 @@ def sliding_finger(
         back += [complex(block.bridge_end, foot), complex(block.bridge_end, sole)]
         front = [complex(blade, sole)]
         room = screw - head - blade - thickness
+    reach = block.bridge_end - screw
     return Finger(
         (*_pad_edges(pad, complex(x, z), False), *back, *front, complex(blade, low)),
         complex(x, z),
         _width(pad, block.screw_gauge + block.screw.counterbore + 3),
         (screw,),
         block.slider_key,
-        block.bridge_end - GAP - screw,
+        reach - min((block.bridge_end - max(front[0].real, -block.fork_end)) / 4, reach / 2),
         fillet,
         thickness,
         cranked,

@@ -1,0 +1,1 @@
+"""The checks of a kit. They cover both variants, whichever is built."""

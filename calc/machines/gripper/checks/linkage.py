@@ -1,0 +1,73 @@
+"""From the rod to the sliders: T-piece, crosshead, links, pins and lock blocks."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from calc.cases import Subject
+from calc.catalogues.materials import Material
+from calc.checks import Check
+from calc.elements import beam
+from calc.formula import PI, Term, Value, sym
+from calc.joints import Load
+from calc.machines.gripper.checks.states import ALL, PIVOTING, SLIDING, service, side_moment, stacked, through_stroke
+from calc.machines.gripper.design import Design
+from calc.machines.gripper.geometry.block import GAP, Proportions
+from calc.machines.gripper.joints import WEAKER, peak
+
+
+def link_buckling(b: Proportions, steel: Material, length: Value) -> Term:
+    I = sym("I", 2 * sym("R", b.eye, "mm") * sym("t", b.link_thickness, "mm") ** 3 / 12, "mm⁴")
+    return beam.buckling_load(steel.E, I, length)
+
+
+def _coupling(d: Design) -> Iterator[Check]:
+    """Only the sliding variant pulls on it. The pivoting one pushes with the head's whole face."""
+    b, a, slot, K = d.block, d.assumptions, d.block.slot, sym("K_t", d.assumptions.fillet_notch)
+    pull, case = sym("F", d.peak_force("sliding"), "N"), service(a, "sliding")
+    yield from d.mount_joints.stud.checks(case, Load(N=pull))
+    yield from d.block_joints.head.checks(case, pull)
+    part, limit = Subject(case, ("T-piece",), WEAKER), peak(a, d.materials.tempered, slot.neck)
+    sigma = sym("σ", sym("K_t", a.neck_notch) * 4 * pull / (PI * sym("d_n", slot.neck, "mm") ** 2), "MPa")
+    yield from part.stress("coupling.neck", "Neck of the T-piece", sigma, limit, "In tension, at the head's fillet.")
+    lever, limit = sym("a", (slot.head - slot.neck) / 4 + GAP / 2, "mm"), peak(a, d.materials.structure, b.width)
+    W = sym("D", slot.head, "mm") * sym("t", slot.lip, "mm") ** 2 / 6
+    sigma = sym("σ", K * beam.bending_stress(pull / 2 * lever, W), "MPa")
+    method = "Each lip is a cantilever as long as the head is wide."
+    yield from part.on("Crosshead", "Coupler").stress("coupling.lips", "Lips of the T-slot", sigma, limit, method)
+    wall, l = sym("t_w", (b.width - slot.head - GAP) / 2, "mm"), sym("l", b.coupler_length, "mm")
+    sigma = sym(
+        "σ", K * beam.combined_stress(pull / 2, l * wall, pull / 2 * (lever + wall / 2), l * wall**2 / 6), "MPa"
+    )
+    remedy = "Raise sizes.pin or sizes.finger_screw, which widen the coupler, or lower pressure or actuator_force"
+    part = Subject(case, ("Coupler",), remedy)
+    method = "Each wall is a hook, which its lip pulls off its centre. The crosshead's are longer."
+    yield from part.stress("coupling.walls", "Walls of the coupler's T-slot", sigma, limit, method)
+    W = sym("b", b.width - b.link_slot, "mm") * sym("h", 2 * b.eye + GAP + slot.web, "mm") ** 2 / 6
+    M = stacked(d, "rod", "F", ALL) / 2 * sym("a", d.sizes.pin_offset, "mm")
+    part = Subject(through_stroke(d, ALL), ("Crosshead",), "Raise sizes.pin, or lower sizes.pin_offset")
+    sigma, method = sym("σ", K * beam.bending_stress(M, W), "MPa"), "A beam between its two pins, of the cheeks alone."
+    yield from part.stress("coupling.crosshead", "Crosshead in bending", sigma, limit, method)
+
+
+def linkage_checks(d: Design) -> Iterator[Check]:
+    yield from _coupling(d)
+    b, j, pins, pivoting = d.block, d.block_joints, d.pins, through_stroke(d, PIVOTING)
+    link, pushed = stacked(d, "link", "F_l", ALL), stacked(d, "link", "F_l", PIVOTING)
+    pulls = np.array([[m.variant == "sliding"] for m in d.motions])
+    yield from pins.crosshead.checks(through_stroke(d, ALL), link, pull=pulls * link.value)
+    yield from pins.sliding.checks(through_stroke(d, SLIDING), stacked(d, "link", "F_l", SLIDING))
+    yield from pins.crank.checks(pivoting, pushed)
+    side, tilt = stacked(d, "inertia", "F_I", PIVOTING), side_moment(d, PIVOTING)
+    yield from pins.pivot.checks(pivoting, stacked(d, "pin", "F_O", PIVOTING), axial=side, tilt=tilt)
+    part = Subject(pivoting, ("Link",), "Raise sizes.pin, or lower sizes.link")
+    critical, safety = link_buckling(b, d.materials.structure, d.sizes.link), d.assumptions.buckling_safety
+    method = "Euler, across the plane of the mechanism, with both ends taken as hinged."
+    yield from part.buckling("links.buckling", "Link in buckling", pushed, critical, safety, method)
+    F = sym("F_L", stacked(d, "outward", "F_x", PIVOTING) / 2, "N")  # a slider has two lock blocks
+    yield from j.teeth.checks(pivoting, F)
+    yield from j.boss.checks(pivoting, F)
+    above_boss = sym("h", (d.frame.floor + b.tooth_height) / 2, "mm")  # from its middle to the teeth's
+    yield from j.lock_screws.checks(pivoting, Load(M_y=F * above_boss))

@@ -1,0 +1,126 @@
+"""From the block's foot to the robot's flange: rails, latch, cylinder screws and adapter."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from calc.cases import Limit, LoadCase, Subject
+from calc.checks import Check, States
+from calc.elements import beam
+from calc.formula import Term, sqrt, sym
+from calc.joints import Load
+from calc.machines.gripper.checks.states import partly_reversing, service
+from calc.machines.gripper.design import Design
+from calc.machines.gripper.geometry.frame import TAPER
+from calc.machines.gripper.geometry.sections import counterbored_modulus
+from calc.machines.gripper.joints import LIGHTER, latch_joints, peak
+from calc.machines.gripper.keys import VARIANTS
+from calc.machines.gripper.loads import inertia, thrown
+from calc.machines.gripper.masses import wedge_volume
+
+THICKER = f"Raise sizes.rail_screw or sizes.cylinder, which thicken it, or {LIGHTER}"
+
+
+def _rails(d: Design, case: LoadCase, push: Term) -> Iterator[Check]:
+    a, f, k, j, K = d.assumptions, d.frame, d.dock, d.mount_joints, sym("K_t", d.assumptions.fillet_notch)
+    Q, M = inertia(d, [item for item in d.items if item.on_block], d.block_level)
+    l, b = sym("l", k.rail_length, "mm"), sym("b", 2 * k.rail_face - f.thickness, "mm")
+    T = sym("T", (push + Q) / 2 + M * sqrt(1 / b**2 + (3 / l) ** 2), "N")  # a slanting throw lifts one corner most
+    t, depth, h = sym("t", f.thickness, "mm"), sym("t_h", f.hook_depth, "mm"), sym("h", k.rail_height - f.hook, "mm")
+    yield from j.hooks.checks(case, T)
+    yield from j.wedge.checks(case, Q)
+    yield from j.rail.checks(case, Load(N=T, V_y=Q, M_x=T * (sym("w", k.rail_width, "mm") + depth) / 2))
+    lifted = "The rod's full push and the inertia of block and workpiece lift one foot by T."
+    part, limit = Subject(case, ("Frame plate",), j.hooks.remedy), peak(a, d.materials.structure, f.thickness)
+    sigma = sym("σ", K * beam.combined_stress(T, l * (t - depth), T * t / 2, l * (t - depth) ** 2 / 6), "MPa")
+    method = f"{lifted} The neck behind the groove is pulled off its centre."
+    yield from part.stress("mount.foot", "Foot of a frame plate", sigma, limit, method)
+    part = Subject(case, j.hooks.parts, f"Raise sizes.rail_screw, which thickens them, or {LIGHTER}")
+    sigma = sym("σ", K * beam.von_mises(beam.bending_stress(T * depth / 2, l * h**2 / 6), T / (l * h)), "MPa")
+    method = f"{lifted} Each hook is a cantilever, and the rail's is the thinner."
+    yield from part.stress("mount.hook", "Hooks of rail and foot", sigma, limit, method)
+
+    gauge = d.cylinder.TG
+    limit = Limit.machined(d.materials.plate.in_stock(k.thickness), k.thickness, a.allowable_plate)
+    lever = sym("a", max(abs(k.rail_screws[0].imag - gauge / 2), gauge / 4), "mm")
+    W = sym("b_e", min(k.rail_length, 2 * gauge), "mm") * sym("t", k.thickness, "mm") ** 2 / 6
+    part = Subject(partly_reversing(case, T - push / 2, T), ("Mounting plate",), THICKER)
+    method = f"{lifted} A strip carries it from the rail to the cylinder's screws."
+    yield from part.stress("mount.plate", "Mounting plate in bending", beam.bending_stress(T * lever, W), limit, method)
+    n, x_r = sym("n", len(k.rail_screws)), sym("x_r", k.rail_screws[-1].real, "mm")
+    end = sym("F_e", (push + Q) / n + M / (2 * x_r), "N")
+    overhang = sym("a", max(x_r.value - gauge / 2, gauge / 4), "mm")
+    sigma = beam.bending_stress(end * overhang, counterbored_modulus(j.front, 2 * k.half_width, 2))
+    part = Subject(partly_reversing(case, end - push / n, end), part.parts, f"{THICKER}; or lower sizes.pin_offset")
+    method = (
+        "The end screws of both rails lift the plate where it overhangs the cylinder, and bend it through the "
+        "counterbores of the cylinder's screws."
+    )
+    yield from part.stress("mount.plate_ends", "Ends of the mounting plate in bending", sigma, limit, method)
+
+
+def _spring(d: Design, strip: float) -> tuple[Term, Term, Term]:
+    """The rate of a leaf spring, its deflection with the wedge pressed flush, and the inertia of the wedge."""
+    latch, E = d.dock.latch, sym("E", d.materials.spring.E, "MPa")
+    rate = (
+        E * sym("b", latch.thickness, "mm") * sym("t", strip, "mm") ** 3 / (4 * sym("L", latch.free_length, "mm") ** 3)
+    )
+    pressed = sym("f", sym("f_0", latch.preset, "mm") + sym("h", latch.height, "mm"), "mm")
+    return sym("c", rate, "N/mm"), pressed, sym("m", d.materials.hardened.mass(wedge_volume(d)), "kg") * thrown(d.duty)
+
+
+def spring_checks(d: Design, strip: float) -> Iterator[Check]:
+    a, latch, steel, (rate, pressed, wedge) = d.assumptions, d.dock.latch, d.materials.spring, _spring(d, strip)
+    part = Subject(LoadCase(cycles=a.block_changes), ("Leaf spring",), "Lower sizes.spring_thickness")
+    E, t, L = sym("E", steel.E, "MPa"), sym("t", strip, "mm"), sym("L", latch.free_length, "mm")
+    sigma, limit = sym("σ_b", 3 * E * t * pressed / (2 * L**2), "MPa"), Limit.machined(steel, strip, a.allowable_spring)
+    method = "A cantilever, with the wedge pressed flush."
+    yield from part.stress("latch.spring", "Leaf spring, pressed", sigma, limit, method)
+    force = sym("F", rate * pressed, "N")
+    yield from part.at_most("function", "latch.release", "Force to release a wedge", force, a.release_force, method)
+    part = Subject(part.case, part.parts, "Raise sizes.spring_thickness, or lower acceleration")
+    force = sym("F", rate * sym("f_0", latch.preset, "mm"), "N")
+    needed = sym("F_req", sym("S", a.latch_safety) * wedge, "N")
+    method = "The spring's preset against the inertia of the wedge."
+    yield from part.at_least("function", "latch.holds", "Force that keeps a wedge up", force, needed, method)
+
+
+def latch_checks(d: Design, strip: float) -> Iterator[Check]:
+    a, latch, j, (rate, pressed, wedge) = d.assumptions, d.dock.latch, latch_joints(d, strip), _spring(d, strip)
+    yield from spring_checks(d, strip)
+    F, lever = sym("F", rate * pressed, "N"), sym("a", latch.y - sum(latch.clamp_screws) / 2, "mm")
+    yield from j.clamp.checks(LoadCase(cycles=a.block_changes), Load(N=F, M_y=F * lever))
+    yield from j.wedge.checks(service(a), Load(N=wedge))
+    part = Subject(
+        service(a), ("Latch wedge",), "The wedges must be kept dry: raise assumptions.dry_friction only if they are"
+    )
+    slope, friction = sym("tanβ", 1 / TAPER), sym("tanρ", 2 * sym("f", a.dry_friction))
+    method = "Friction on its two faces keeps the block from driving it down."
+    yield from part.at_most("function", "latch.self_locking", "Slope of a wedge", slope, friction, method)
+
+
+def mount_checks(d: Design) -> Iterator[Check]:
+    """The rod's push comes back through the rails and the cylinder's front screws. Behind them is inertia alone."""
+    a, w, j, cylinder, flange, light = d.assumptions, d.wrist, d.mount_joints, d.cylinder, d.flange, d.materials.light
+    case, push = service(a, States(VARIANTS)), sym("F", d.peak_force("pivoting"), "N")
+    yield from _rails(d, case, push)
+    Q, M = inertia(d, d.items, d.block_level - d.dock.thickness)
+    yield from j.front.checks(case, Load(N=Q + push, V=Q, M=M))
+    Q, M = inertia(d, d.items, w.height)
+    yield from j.rear.checks(case, Load(N=Q, V=Q, M=M))
+    x_s, gauge = sym("x_s", w.screws[0][0], "mm"), sym("TG", cylinder.TG, "mm")
+    W = sym("b", cylinder.E, "mm") * sym("t", w.base, "mm") ** 2 / 6
+    sigma = beam.bending_stress((Q / 2 + M / sym("y_s", 2 * w.screws[0][1], "mm")) * (x_s - gauge / 2), W)
+    part = Subject(case.swinging(2), ("Cylinder base",), THICKER)
+    limit = Limit.machined(light, w.base, a.allowable_aluminium)
+    method = "A strip as wide as the cylinder, from its screws to the base's, under the worst direction of moment."
+    yield from part.stress("mount.base", "Cylinder base in bending", sigma, limit, method)
+    Q, M = inertia(d, d.items, 0)
+    yield from j.base.checks(case, Load(N=Q, V=Q, M=M))
+    yield from j.flange.checks(case, Load(N=Q, V=Q, M=M))
+    W = sym("b", flange.d2, "mm") * sym("t", w.thickness, "mm") ** 2 / 6
+    sigma = beam.bending_stress(M / 2 + Q / 2 * sym("a", (w.circle - flange.d1) / 2, "mm"), W)
+    part = Subject(part.case, ("Flange adapter",), f"Raise sizes.adapter_thickness, or {LIGHTER}")
+    limit = Limit.machined(light, w.thickness, a.allowable_aluminium)
+    method = "Each side of the disc carries half the moment and half the pull, on a strip as wide as the flange."
+    yield from part.stress("flange.adapter", "Flange adapter in bending", sigma, limit, method)

@@ -1,0 +1,38 @@
+"""The load case, and the loads over the states that it runs through: each set-up of the kit, and each pose."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from calc.cases import LoadCase
+from calc.checks import States
+from calc.formula import Term, sym
+from calc.machines.gripper.design import Design
+from calc.machines.gripper.geometry.motion import POSES
+from calc.machines.gripper.keys import Assumptions
+
+ALL, PIVOTING, SLIDING = slice(None), slice(-1), slice(-1, None)  # of the set-ups
+
+
+def service(a: Assumptions, over: States | str = "") -> LoadCase:
+    """Each grip is a cycle, in which the jaws stall and the robot accelerates as hard as it can."""
+    return LoadCase(over=over, cycles=a.cycles)
+
+
+def through_stroke(d: Design, set_ups: slice) -> LoadCase:
+    return service(d.assumptions, States([m.name for m in d.motions[set_ups]], POSES))
+
+
+def partly_reversing(case: LoadCase, reversing: Term, whole: Term) -> LoadCase:
+    """For a load of which one part, the inertia, changes its sign."""
+    return case.swinging(1 + float(np.max(reversing.value / whole.value)))
+
+
+def stacked(d: Design, name: str, symbol: str, set_ups: slice, unit: str = "N") -> Term:
+    return sym(symbol, np.array([getattr(loads, name) for loads in d.loads[set_ups]]), unit)
+
+
+def side_moment(d: Design, set_ups: slice) -> Term:
+    """About a slider's pin, of workpiece and finger thrown along y."""
+    reach = np.array([np.abs(d.contact(m) - m.pin) for m in d.motions[set_ups]])
+    return sym("M_y", stacked(d, "inertia", "F_I", set_ups) * sym("L_y", reach, "mm"), "N·mm")

@@ -1,0 +1,146 @@
+"""The sizes, and every dimension that follows from them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from calc.catalogues.fasteners import Bolt
+from calc.catalogues.materials import MATERIALS, Material
+from calc.catalogues.pins import RetainingRing
+from calc.catalogues.pneumatics import AirCylinder
+from calc.catalogues.robot_flanges import RobotFlange
+from calc.elements.pneumatics import cylinder_force
+from calc.machines.gripper.geometry import jaws
+from calc.machines.gripper.geometry.block import Proportions
+from calc.machines.gripper.geometry.frame import FrameLayout, frame
+from calc.machines.gripper.geometry.motion import POSES, Motion, motion
+from calc.machines.gripper.geometry.mount import Dock, Wrist, dock, wrist
+from calc.machines.gripper.keys import STEPS, Assumptions, Duty, Sizes
+from calc.plane import Points
+
+STRUCTURE = "E295"
+
+
+@dataclass(frozen=True)
+class Materials:
+    structure: Material
+    hardened: Material
+    pins: Material
+    plate: Material
+    spring: Material
+    light: Material
+    tempered: Material
+
+
+def materials() -> Materials:
+    names = (STRUCTURE, "C15", "90MnCrV8", "S235JR", "C75S", "EN AW-6082 T6", "42CrMo4")
+    return Materials(*(MATERIALS[name] for name in names))
+
+
+def rod_force(duty: Duty, a: Assumptions, cylinder: AirCylinder, variant: str) -> float:
+    """Pivoting jaws grip on the piston's full area, sliding jaws on its annulus. A regulator sets a stated force."""
+    rod = cylinder.rod if variant == "sliding" else None
+    return duty.actuator_force or float(cylinder_force(duty.pressure, cylinder.bore, rod, a.cylinder_efficiency))
+
+
+@dataclass(frozen=True)
+class Layout:
+    """One kit. It holds both variants; `duty.jaws` says which is built. Each part is laid out when first asked for."""
+
+    duty: Duty
+    sizes: Sizes
+    assumptions: Assumptions
+    cylinder: AirCylinder
+    flange: RobotFlange
+    materials: Materials
+    block: Proportions
+    pad: jaws.GripPad
+    ring: RetainingRing
+    rail_screw: Bolt
+    base_screw: Bolt
+
+    def steps(self, variant: str) -> int:
+        return self.duty.eccentricity if variant == "pivoting" else 0
+
+    def force(self, variant: str) -> float:
+        return rod_force(self.duty, self.assumptions, self.cylinder, variant)
+
+    def peak_force(self, variant: str) -> float:
+        return self.force(variant) / self.assumptions.cylinder_efficiency
+
+    def regulator(self, variant: str) -> float:
+        """The pressure, in bar, that gives the force."""
+        rod = self.cylinder.rod if variant == "sliding" else None
+        return self.peak_force(variant) / float(cylinder_force(1, self.cylinder.bore, rod))
+
+    @cached_property
+    def motions(self) -> tuple[Motion, ...]:
+        """Pivoting at each eccentricity, then sliding."""
+        return (
+            *(motion(self.sizes, "pivoting", steps, POSES) for steps in STEPS),
+            motion(self.sizes, "sliding", 0, POSES),
+        )
+
+    def motion(self, variant: str) -> Motion:
+        """As the duty sets it up."""
+        return self.motions[-1 if variant == "sliding" else self.duty.eccentricity]
+
+    def contact(self, m: Motion) -> Points:
+        """The point of the pad's face that is nearest to the axis. On a crown it is level with the crown's centre."""
+        crown = self.pad.crown if m.variant == "pivoting" else 0
+        return m.placed(self.finger(m.variant).point + crown) - crown
+
+    def opening(self, m: Motion) -> Any:
+        return self.pad.opening(self.contact(m).real)
+
+    def pose_for(self, variant: str, width: Any) -> Any:
+        """The pose at which the fingers touch a workpiece; an end of the stroke, if they cannot."""
+        fine = np.linspace(0, 1, 201)
+        return np.interp(width, self.opening(motion(self.sizes, variant, self.steps(variant), fine)), fine)
+
+    @cached_property
+    def jaw(self) -> jaws.Jaw:
+        s, tilt = self.sizes, max(m.tilt.max() for m in self.motions)
+        return jaws.jaw(self.block, s.crank, s.arm, s.crank_angle, s.seat_angle, s.jaw_depth, tilt)
+
+    @cached_property
+    def fork_depth(self) -> float:
+        return self.jaw.fork_depth(min(m.linkage.mu.value.min() for m in self.motions[:-1]))
+
+    @cached_property
+    def _fingers(self) -> dict[str, jaws.Finger]:
+        b, t, duty, a = self.block, self.sizes.finger_thickness, self.duty, self.assumptions
+        swing, slide = self.motion("pivoting"), self.motion("sliding").pin.real
+        return {
+            "pivoting": jaws.pivoting_finger(b, self.pad, self.jaw, t, duty, a, swing.pin[0].real, swing.tilt[0]),
+            "sliding": jaws.sliding_finger(b, self.pad, t, duty, a, slide[0], slide[-1]),
+        }
+
+    def finger(self, variant: str) -> jaws.Finger:
+        return self._fingers[variant]
+
+    @property
+    def coupler(self) -> float:
+        """The length by which the sliding variant's crosshead stands ahead of the pivoting one's."""
+        return self.sizes.pivoting_distance - self.sizes.sliding_distance
+
+    @cached_property
+    def frame(self) -> FrameLayout:
+        return frame(self.sizes, self.block, self.cylinder, self.motions, self.jaw)
+
+    @cached_property
+    def dock(self) -> Dock:
+        return dock(self.block, self.frame, self.cylinder, self.rail_screw)
+
+    @cached_property
+    def wrist(self) -> Wrist:
+        return wrist(self.flange, self.cylinder, self.base_screw, self.sizes.adapter_thickness, self.dock.thickness)
+
+    @property
+    def block_level(self) -> float:
+        """From the robot's flange to the block's foot."""
+        return self.wrist.height + self.cylinder.length(self.sizes.stroke) + self.dock.thickness

@@ -1,0 +1,254 @@
+"""Every joint of the kit, in groups. A joint that names a part of one variant alone is only in that variant."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from calc.cases import Limit
+from calc.catalogues.fasteners import BOLTS, LENGTHS, Bolt
+from calc.catalogues.materials import MATERIALS, Material
+from calc.joints import Bolted, Clevis, Dowels, Eye, Load, Resting, Seat, SlidingGuide, Tapped, Thrust, Tightening
+from calc.joints.patterns import ONE, Places, grid, pull, row
+from calc.machines.gripper.geometry.block import GAP, PLAY, TEETH, Proportions
+from calc.machines.gripper.geometry.frame import POST_RECESS
+from calc.machines.gripper.geometry.layout import STRUCTURE, Layout, Materials
+from calc.machines.gripper.geometry.mount import counterbore_depth
+from calc.machines.gripper.keys import Assumptions
+from calc.machines.gripper.loads import inertia
+from calc.machines.gripper.masses import Item
+from calc.sizing import round_up
+
+BIGGER_PIN = "Raise sizes.pin, or lower workpiece_mass, acceleration or actuator_force"
+THICKER_FRAME = "Raise sizes.frame_thickness or sizes.pin"
+LIGHTER = "lower workpiece_mass, acceleration or finger_length"
+WEAKER = "Lower pressure or actuator_force, or raise sizes.cylinder"
+ROD, BARREL, ROBOT = "C45", "EN AW-6063 T66", "S235JR"  # what the threads of bought parts are taken to be cut in
+LARGE_SCREW = 0.8  # of the preload's share, for M12 and up in steel
+FLANGE_PRELOAD, FLANGE_RESERVE = 0.5, 1.05  # the lowest share of the full preload, and the reserve on what is needed
+
+
+def peak(a: Assumptions, material: Material, size: float) -> Limit:
+    """For a stress with its notch factor, in a machined section so thick."""
+    return Limit.machined(material.in_stock(size), size, a.allowable_peak)
+
+
+def _resting(d: Layout, id: str, title: str, parts: tuple[str, ...], area: float, remedy: str, **more: Any) -> Resting:
+    limit = Limit.bearing(d.materials.structure, d.assumptions.allowable_bearing)
+    return Resting(id, title, parts, area, limit, remedy=remedy, **more)
+
+
+def _screws(
+    d: Layout, id: str, parts: tuple[str, ...], bolt: Bolt, thread: Tapped, through: float, remedy: str, **more: Any
+) -> Bolted:
+    """Through the first of the `parts` into the second. The check of separation has the joint's own id.
+
+    Short screws lose much of their preload by embedding, so they are of a high class. From M12 up, a socket head is
+    too small for the preload of that class: it would sink into the part.
+    """
+    a, soft, clamped = d.assumptions, thread.material.family == "aluminium", more.pop("clamped", d.materials.structure)
+    share, grade = (a.preload_aluminium, "10.9") if soft else (a.preload_share, "12.9")
+    if bolt.d >= 12 and more.get("head") != "stud":
+        share, grade = share * (1 if soft else LARGE_SCREW), "8.8" if soft and clamped.family != "steel" else grade
+    friction, safety = a.dry_friction, a.screw_safety
+    tightening = Tightening(share, a.thread_friction, a.tightening_scatter, friction, safety, safety)
+    more = {"grade": grade, **more, "ids": {"separation": id, **more.get("ids", {})}, "remedy": remedy}
+    more["head_pressure"] = a.allowable_head if clamped.family == "aluminium" else None
+    title = f"{parts[0]} to {parts[1].lower() if parts[1:] else 'robot'}"
+    return Bolted(id, title, parts, bolt, thread, through - more.get("sunk", 0), clamped, tightening, **more)
+
+
+class Pins(NamedTuple):
+    """The slider's pin is the `pivot` of a pivoting jaw, and holds the link of a `sliding` one."""
+
+    crosshead: Clevis
+    crank: Clevis
+    pivot: Clevis
+    sliding: Clevis
+
+
+def pins(b: Proportions, a: Assumptions, m: Materials) -> Pins:
+    """A cheek is taken to bear over no more than half the pin's diameter."""
+    seat, eye = Limit.bearing(m.structure, a.allowable_bearing), peak(a, m.structure, b.link_thickness)
+    limits = Limit.machined(m.pins, b.pin, a.allowable_pin_bending), Limit.shear(m.pins, a.allowable_shear)
+
+    def clevis(name: str, pin: str, middle: Seat, cheeks: Seat, fork: float, *also: str, **more: Any) -> Clevis:
+        names = f"pins.{name.lower()}_pin", f"{name} pin", (middle.part, cheeks.part, *also), pin
+        gap = (fork - middle.length) / 2
+        return Clevis(*names, b.pin, m.pins, *limits, middle, cheeks, gap, remedy=BIGGER_PIN, **more)
+
+    def cheek(part: str, t: float, radius: float) -> Seat:
+        return Seat(part.lower(), part, min(t, b.pin / 2), seat, Eye(radius, eye, a.eye_notch, thickness=t))
+
+    link, jaw = Seat("link", "Link", b.link_thickness, seat), Seat("jaw", "Jaw", b.jaw_thickness, seat)
+    pulled, face = replace(link, eye=Eye(b.eye, eye, a.eye_notch)), Thrust("Jaw", 2 * b.eye, b.pin, seat)
+    slider, fork = cheek("Slider", (b.width - b.jaw_slot) / 2, b.guide / 2), cheek("Jaw", b.fork_cheek, b.eye)
+    at_pivot = {"slider": "pins.pivot_pin_bearing", "jaw": "pins.pivot_edge"}
+    at_slider = {"link": "pins.slider_pin_bearing", "link_eye": "links.eye"}
+    return Pins(
+        clevis("Crosshead", "Crosshead pin", link, cheek("Crosshead", (b.width - b.link_slot) / 2, b.eye), b.link_slot),
+        clevis("Link", "Crank pin", link, fork, b.link_slot, ids={"link": "pins.link_pin_bearing"}),
+        clevis("Pivot", "Slider pin", jaw, slider, b.jaw_slot, thrust=face, ids=at_pivot),
+        clevis("Slider", "Slider pin", pulled, slider, b.jaw_slot, "Spacer ring", ids=at_slider),
+    )
+
+
+class FingerJoints(NamedTuple):
+    screws: Bolted
+    key: Resting
+
+
+def finger_joints(d: Layout, variant: str) -> FingerJoints:
+    """The screws' x lies along the seat, in the plane of the mechanism."""
+    b, finger, t, title = d.block, d.finger(variant), d.sizes.finger_thickness, f"{variant.capitalize()} finger"
+    if variant == "pivoting":
+        parts, steel, places = (title, "Jaw"), d.materials.structure, row(finger.screws[1] - finger.screws[0])
+        face, ids = (b.seat, b.jaw_thickness), {}
+    else:  # the screws are off the sole's middle: this face, centred on them, tips about the same line as the sole
+        parts, steel, places = (title, "Slider"), d.materials.hardened, grid(0, b.screw_gauge, 1)
+        face, ids = (4 * finger.tipping_arm, b.width), {"pressure": "fingers.key"}
+    sunk = counterbore_depth(b.screw, t)
+    thread, remedy = Tapped(steel, 1.2 * b.screw.d), "Raise sizes.finger_screw, or lower finger_length"
+    screws = _screws(d, f"fingers.screws_{variant}", parts, b.screw, thread, t, remedy, sunk=sunk)
+    flank = b.key_depth * (b.key_length - b.key.b / 2)  # the straight part, and half of each round end
+    return FingerJoints(
+        replace(screws, places=places, face=face, ids={**screws.ids, "slip": f"fingers.slip_{variant}"}),
+        _resting(d, f"fingers.key_{variant}", f"{title}: key", ("Parallel key", *parts), flank, remedy, ids=ids),
+    )
+
+
+def _guide(id: str, title: str, part: str, length: float, width: float, a: Assumptions, remedy: str) -> SlidingGuide:
+    limit = Limit.bearing(MATERIALS[STRUCTURE], a.allowable_guide)
+    return SlidingGuide(id, title, (part, "Frame plate"), length, width, limit, remedy=remedy, ids={"pressure": id})
+
+
+def cross_guide(b: Proportions, a: Assumptions) -> SlidingGuide:
+    """One end of a slider: both tongues bear over a quarter of its length."""
+    remedy = "Raise sizes.fork_length or sizes.pin, or lower finger_length"
+    return _guide("frame.cross_guide", "Cross guide", "Slider", b.slider_length / 4, 2 * b.groove - GAP, a, remedy)
+
+
+class BlockJoints(NamedTuple):
+    head: Resting
+    lengthwise_guide: SlidingGuide
+    cross_guide: SlidingGuide
+    teeth: Resting
+    boss: Resting
+    lock_screws: Bolted
+    post_screws: Bolted
+    post_seats: Resting
+
+
+def block_joints(d: Layout) -> BlockJoints:
+    a, b, f, lock, steel, plate = d.assumptions, d.block, d.frame, d.frame.lock, d.materials.structure, "Frame plate"
+    coupler, insert = (("Coupler",), "Blanking block") if d.duty.jaws == "sliding" else ((), "Lock block")
+    head = _resting(d, "coupling.head", "T-head", ("T-piece", *coupler, "Crosshead"), b.slot.bearing_area, WEAKER)
+    tooth = b.tooth_height, b.tooth_thickness, Limit.shear(steel, a.allowable_shear), peak(a, steel, b.tooth_thickness)
+    flanks, remedy = TEETH * b.tooth_height * b.tooth_length, "Raise sizes.pin or sizes.eccentric_step"
+    ids = {"pressure": "lock.bearing", "shear": "lock.shear", "bending": "lock.bending"}
+    teeth = _resting(d, "lock.teeth", "Lock teeth", ("Lock block", "Slider"), flanks, remedy, ids=ids)
+    thread = Tapped(steel, lock.engagement, f.floor)
+    locks = _screws(d, "lock.screws", (insert, plate), lock.screw, thread, lock.flange_thickness, THICKER_FRAME)
+    remedy = "Raise sizes.post_screw, lower acceleration or finger_length, or narrow grip_min to grip_max"
+    thread, grip = Tapped(steel, 1.2 * f.post_screw.d), f.thickness - POST_RECESS
+    return BlockJoints(
+        replace(head, ids={"pressure": "coupling.bearing"}),
+        _guide("frame.lengthwise_guide", "Lengthwise guide", "Crosshead", b.tongue_length, 2 * b.groove, a, BIGGER_PIN),
+        cross_guide(b, a),
+        replace(teeth, tooth=tooth, notch=a.fillet_notch),
+        _resting(d, "lock.boss", "Boss of a lock block", ("Lock block", plate), lock.height * f.floor, THICKER_FRAME),
+        replace(locks, places=row(lock.screw_pitch), face=(lock.flange_length, lock.flange_height)),
+        _screws(d, "frame.post_screws", (plate, "Post"), f.post_screw, thread, grip, remedy, face=(f.post, f.post)),
+        _resting(d, "frame.post_seat", "Post in its recess", ("Post", plate), f.post * POST_RECESS, remedy),
+    )
+
+
+class LatchJoints(NamedTuple):
+    clamp: Bolted
+    wedge: Bolted
+
+
+def latch_joints(d: Layout, strip: float) -> LatchJoints:
+    """The clamp's x lies along the spring."""
+    latch, m, depth, remedy = d.dock.latch, d.materials, 1.4 * d.dock.latch.screw.d, "Lower sizes.spring_thickness"
+    clamp, wedge = (
+        _screws(d, id, ("Leaf spring", part), latch.screw, Tapped(steel, depth), strip, remedy, clamped=m.spring)
+        for id, part, steel in (("latch.clamp", "Mounting plate", m.plate), ("latch.screw", "Latch wedge", m.hardened))
+    )
+    face = latch.clamp_edge - latch.spring_ends[0], latch.thickness
+    return LatchJoints(replace(clamp, places=row(latch.clamp_screws[1] - latch.clamp_screws[0]), face=face), wedge)
+
+
+class MountJoints(NamedTuple):
+    stud: Bolted
+    hooks: Resting
+    wedge: Resting
+    rail: Bolted
+    front: Bolted
+    rear: Bolted
+    base: Bolted
+    flange: Bolted
+
+
+def _rail(d: Layout) -> Bolted:
+    """Its heads stand proud, for a long grip. They are sunk only where no standard length would end in the plate."""
+    k, bolt, parts, remedy = d.dock, d.rail_screw, ("Rail", "Mounting plate"), f"Raise sizes.rail_screw, or {LIGHTER}"
+    thread, ids = Tapped(d.materials.plate, 1.4 * bolt.d, k.thickness), {"slip": "mount.rail_slip"}
+    wanted = k.rail_height + thread.engagement
+    shorter = max(length for length in LENGTHS if length <= wanted)
+    sunk = 0 if bolt.length(wanted) <= k.rail_height + k.thickness else round_up(wanted - shorter, 0.5)
+    rail = _screws(d, "mount.rail_screws", parts, bolt, thread, k.rail_height, remedy, sunk=sunk, ids=ids)
+    return replace(rail, places=row(k.rail_screws[-1].real, len(k.rail_screws)), face=(k.rail_length, k.rail_width))
+
+
+def _cylinder(d: Layout, id: str, part: str, clamped: Material) -> Bolted:
+    body, bolt, t = d.cylinder, d.cylinder.mounting_bolt, d.dock.thickness
+    depth, sunk = min(body.BG - 0.5, 2.2 * bolt.d), counterbore_depth(bolt, t)
+    thread, remedy = Tapped(MATERIALS[BARREL], depth, depth), f"Raise sizes.cylinder, or {LIGHTER}"
+    screws = _screws(d, id, (part, "Compact cylinder"), bolt, thread, t, remedy, clamped=clamped, sunk=sunk)
+    return replace(screws, places=body.mounting_holes, face=(body.E, body.E))
+
+
+def _dowels(d: Layout, diameter: float, length: float, places: Places) -> Dowels:
+    shear = Limit.shear(d.materials.pins, d.assumptions.allowable_shear)
+    return Dowels(diameter, length, places, length / 2, Limit.bearing(d.materials.light), shear)
+
+
+def _base(d: Layout) -> Bolted:
+    w, bolt, light, remedy = d.wrist, d.base_screw, d.materials.light, f"Raise sizes.base_screw, or {LIGHTER}"
+    parts, sunk = ("Cylinder base", "Flange adapter"), counterbore_depth(bolt, w.base)
+    thread, dowels = Tapped(light, 1.5 * bolt.d), _dowels(d, w.dowel, w.dowel_length, row(w.circle))
+    base = _screws(d, "flange.base_screws", parts, bolt, thread, w.base, remedy, clamped=light, sunk=sunk)
+    return replace(base, places=w.screws, face=(w.diameter, w.diameter), dowels=dowels)
+
+
+def _flange(d: Layout, items: Sequence[Item]) -> Bolted:
+    """Tightened no more than the joint needs, since the robot's threads may be short and soft."""
+    a, w, flange, remedy = d.assumptions, d.wrist, d.flange, f"Choose a larger flange, or {LIGHTER}"
+    thread, through, face = Tapped(MATERIALS[ROBOT], 1.4 * flange.d4), w.boss + w.thickness, (flange.d2, flange.d2)
+    seat = {"clamped": d.materials.light, "sunk": w.sunk, "washer": True, "ids": {"head": "flange.heads"}}
+    full = _screws(d, "flange.screws", ("Flange adapter",), flange.bolt, thread, through, remedy, **seat)
+    (Q, M), F_M, dowel = inertia(d, items, 0), float(full.F_M), _dowels(d, flange.d5, w.flange_pin_length, ONE)
+    needed = FLANGE_RESERVE * a.screw_safety * pull(Load(N=Q, M=M), flange.screws, face).value.max()
+    spare = a.tightening_scatter * float(full.residual_preload(False) - needed)
+    preload = min(max(F_M - spare, FLANGE_PRELOAD * F_M), F_M)
+    return replace(full, places=flange.screws, face=face, dowels=dowel, preload=preload)
+
+
+def mount_joints(d: Layout, items: Sequence[Item]) -> MountJoints:
+    m, k, f, body, rod = d.materials, d.dock, d.frame, d.cylinder, MATERIALS[ROD]
+    bolt, thread = BOLTS[body.rod_thread.name], Tapped(rod, min(body.A - 2, round(1.5 * body.KK)))
+    stud = _screws(d, "coupling.stud", ("T-piece", "Compact cylinder"), bolt, thread, 0, WEAKER, head="stud")
+    hook, flank = k.rail_length * (f.hook_depth - PLAY), (k.latch.height - GAP) * f.thickness
+    remedy, ids = f"Raise sizes.frame_thickness, or {LIGHTER}", {"pressure": "latch.bearing"}
+    return MountJoints(
+        replace(stud, grade=m.tempered, clamped=rod),
+        _resting(d, "mount.hooks", "Foot under a rail", ("Rail", "Frame plate"), hook, remedy),
+        _resting(d, "latch.wedge", "Latch wedge", ("Latch wedge", "Frame plate"), flank, remedy, ids=ids),
+        _rail(d),
+        _cylinder(d, "mount.cylinder_screws", "Mounting plate", m.plate),
+        _cylinder(d, "mount.cylinder_rear_screws", "Cylinder base", m.light),
+        _base(d),
+        _flange(d, items),
+    )

@@ -1,0 +1,50 @@
+"""The pad's formulas, against sums over its cells."""
+
+import math
+
+import numpy as np
+import pytest
+
+from calc.elements import friction_pad
+
+
+def cells(length, height, count=200):
+    middles = (np.arange(count) + 0.5) / count - 0.5
+    return (length * middles[:, None] + 1j * height * middles).ravel()
+
+
+def slipping(points, centre):
+    """The force and the torque, for each newton of friction, of a pad that turns about a point."""
+    drag = (points - centre) / abs(points - centre)
+    return abs(drag.mean()), (points.conjugate() * drag).real.mean()
+
+
+def test_the_friction_radius_of_a_square_has_a_closed_form():
+    assert float(friction_pad.friction_radius(60, 60)) == pytest.approx(10 * (math.sqrt(2) + math.asinh(1)))
+
+
+@pytest.mark.parametrize("height", [400, 100, 10])
+def test_the_friction_radius_is_the_mean_distance_from_the_centre(height):
+    assert float(friction_pad.friction_radius(400, height)) == pytest.approx(abs(cells(400, height)).mean(), rel=1e-3)
+
+
+@pytest.mark.parametrize("centre", [0, 40, 100, 160, 1000])
+def test_a_narrow_strip_slips_just_when_the_formula_says(centre):
+    assert float(friction_pad.friction_needed(*slipping(cells(400, 0.01), centre), 100)) == pytest.approx(1, rel=1e-3)
+
+
+@pytest.mark.parametrize("centre", [30, 150j, 200 + 200j])
+def test_a_wide_pad_slips_no_sooner(centre):
+    radius = friction_pad.friction_radius(400, 180)
+    assert 1 <= float(friction_pad.friction_needed(*slipping(cells(400, 180), centre), radius)) < 1.2
+
+
+def test_the_mean_pressure_adds_up_to_the_force():
+    assert float(friction_pad.mean_pressure(9200, 400, 100)) == pytest.approx(0.23)
+
+
+def test_the_tilting_pressure_is_that_at_a_corner_under_the_worst_moment():
+    points, ways = cells(400, 100), np.radians(np.arange(0, 90, 0.25))
+    I_x, I_y = (400 * 100 * (part**2).mean() for part in (points.imag, points.real))
+    corner = 1e6 * (np.cos(ways) * 50 / I_x + np.sin(ways) * 200 / I_y)
+    assert float(friction_pad.tilting_pressure(1e6, 400, 100)) == pytest.approx(corner.max(), rel=1e-3)
