@@ -14,6 +14,20 @@ _PORT_BOSSES = {"G1/4": 20.0, "G3/8": 24.0, "G1/2": 30.0, "G3/4": 36.0}
 PORT_HEIGHT = 12.0  # of the boss, above the barrel
 
 
+def plunger_dead_length(bore: float, neck: float) -> float:
+    """What a retracted plunger cylinder is longer than its stroke, from eye to eye, rounded up to 5 mm.
+
+    Our plunger rows have this. It adds what lies along the axis of a welded cylinder; the proportions are usual ones,
+    from memory, and no maker's. A cylinder with screwed or spherical eyes is longer.
+    """
+    eyes = 2 * neck
+    cap = math.ceil(bore / 4) + 3  # a flat end, and a gap for the oil behind the plunger
+    stop_ring = 6 + bore / 8  # with the plunger's end behind its groove
+    guide = bore  # all that holds the extended plunger in line
+    seals = 22 + bore / 6  # the grooves of rod seal and wiper, and three lands
+    return 5.0 * math.ceil((eyes + cap + stop_ring + guide + seals) / 5)
+
+
 @dataclass(frozen=True)
 class HydraulicCylinder(Row):
     """`kind` is `double` (acting) or `plunger`, which is single acting and whose `bore` is its `rod`.

@@ -1,5 +1,8 @@
+import math
+
 import pytest
 
+from calc.catalogues.hydraulics import HYDRAULIC_CYLINDERS, plunger_dead_length
 from calc.elements import hydraulics
 from calc.sizing import Fixed
 
@@ -19,3 +22,31 @@ def test_the_power_unit_is_the_smallest_that_serves_and_keeps_what_is_fixed():
     assert (unit.pump.displacement, unit.motor.power, unit.tank.volume) == (5, 2.2, 6)
     held = hydraulics.choose_power_unit(6, 150, 5, volumetric=0.9, overall=0.8, fixed=Fixed({"motor": "0.75 kW"}))
     assert held.motor.power == 0.75
+
+
+def test_force_volume_flow_time_and_power_agree_with_si_units():
+    """A Ø50 piston over 400 mm at 120 bar, fed by 8 cm³ a turn at 1450 /min."""
+    area, pascal = math.pi * 0.025**2, 120e5
+    flow = 0.9 * 8e-6 * 1450 / 60  # m³/s
+    A, Q = hydraulics.piston_area(50), hydraulics.pump_flow(8, 1450, 0.9)
+    V = hydraulics.swept_volume(A, 400, 2)
+    assert hydraulics.force(120, A).value == pytest.approx(pascal * area)
+    assert hydraulics.pressure(pascal * area, A, 0.8).value == pytest.approx(150)
+    assert V.value == pytest.approx(2 * area * 0.4 * 1000)
+    assert Q.value == pytest.approx(flow * 60_000)
+    assert hydraulics.stroke_time(V, Q).value == pytest.approx(2 * area * 0.4 / flow)
+    assert hydraulics.drive_power(120, Q, 0.8).value == pytest.approx(pascal * flow / 0.8 / 1000)
+
+
+def test_a_plungers_dead_length_is_the_sum_of_what_lies_along_it():
+    eyes, cap, oil_gap, stop_ring, guide, seals = 2 * 30, 12, 3, 12, 48, 30
+    assert plunger_dead_length(48, 30) == eyes + cap + oil_gap + stop_ring + guide + seals
+    assert plunger_dead_length(48, 30.5) == 170
+
+
+def test_each_plunger_row_has_the_dead_length_of_its_construction():
+    rows = [row for row in HYDRAULIC_CYLINDERS if row.kind == "plunger"]
+    assert len(rows) > 10
+    for row in rows:
+        assert row.dead_length == plunger_dead_length(row.bore, row.neck)
+        assert row.dead_length - 2 * row.neck - row.cap > row.bore + 30  # a guide, and the seals beside it
