@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
-from assemblies.assembly import Weld, Weldment
-from assemblies.scissor_lift.fittings import SIDES, boss, lug, outward, point, screw_side, upright
-from calc.catalogues.materials import MATERIALS
+from assemblies.assembly import Weldment
+from assemblies.joints import weld
+from assemblies.scissor_lift.fittings import SIDES, bushed_boss, lug, outward, point, screw_side, seat_boss, upright
 from calc.catalogues.stock import Section
+from calc.joints import Welded
 from calc.machines.scissor_lift.design import Design
-from calc.machines.scissor_lift.joints import Boss
+from calc.machines.scissor_lift.geometry.fittings import Boss
+from calc.machines.scissor_lift.joints import pins
+from calc.machines.scissor_lift.joints.welds import weld as welded
 from parts.blanks import Plate, bar
 from parts.features import holes
 from parts.outline import Lobe, outline
-from parts.part import YELLOW, made
+from parts.part import YELLOW, Made, made
 from parts.space import Direction
 
 ARM_NOTES = ("Dress the holes to take their bosses, with 0.1 to 0.4 of play", "Flat within 1")
@@ -45,39 +48,39 @@ def _arms(frame: Weldment, d: Design, title: str, y: float, roller_end: float, b
         frame.place(arm, upright(0j, side * y, t))
 
 
-def _bosses(frame: Weldment, d: Design, title: str, name: str, record: Boss, x: float, y: float, throat: float) -> None:
+def _bosses(frame: Weldment, d: Design, part: Made, record: Boss, x: float, y: float, joint: Welded) -> None:
     """Inside a tube, a boss is welded in a bevel, which takes no room."""
     face = y + d.sizes.arm_thickness / 2
-    part = boss(title, d, record, name, YELLOW)
     for side in SIDES:
         frame.place(part, outward(complex(x), face + record.neck - record.length, side, screw_side(record, d)))
     seam = complex(x, record.outer / 2)
     if record.bush:
-        frame.weld(Weld(point(seam, -face), throat, both_sides=True, all_round=True, places=2))
+        weld(frame, joint, point(seam, -face), places=2)
     else:
-        frame.weld(Weld(point(seam, -face), throat, all_round=True, places=2))
+        weld(frame, joint, point(seam, -face), places=2, both_sides=False)
         inside = point(seam.conjugate(), d.sizes.arm_thickness - face)
-        frame.weld(Weld(inside, throat, "bevel", all_round=True, places=2, note="inside, first"))
+        weld(frame, joint, inside, places=2, note="inside, first", form="bevel", both_sides=False)
 
 
-def _tube(frame: Weldment, d: Design, title: str, section: Section, x: float, y: float, throat: float) -> None:
+def _tube(frame: Weldment, d: Design, title: str, section: Section, x: float, y: float, name: str) -> None:
     face = y - d.sizes.arm_thickness / 2
-    frame.place(made(title, MATERIALS["S355J2H"], bar(section, 2 * face), finish=YELLOW), outward(complex(x), -face, 1))
-    frame.weld(Weld(point(complex(x, section.h / 2), face), throat, all_round=True, places=2))
+    frame.place(made(title, d.tube_steel, bar(section, 2 * face), finish=YELLOW), outward(complex(x), -face, 1))
+    weld(frame, welded(d, name), point(complex(x, section.h / 2), face), places=2)
 
 
 def _lugs(frame: Weldment, d: Design, title: str, tube: Section, ring: float, x: float, eye: complex) -> None:
     clevis = d.cylinder_clevis
     shape = outline(Lobe(0, 0, ring), Lobe(eye.real, eye.imag, clevis.eye))
     tip: Direction = {"+z": "+y", "-z": "-y"}.get(tip_of(eye), tip_of(eye))  # type: ignore[assignment]
-    part = lug(title, d, shape, clevis, eye, tip, YELLOW, holes("-z", tube.h, (0, 0, clevis.lug)), notes=LUG_NOTES)
+    over_tube = holes("-z", tube.h, (0, 0, clevis.lug))
+    part = lug(title, d, shape, pins.cylinder(d), clevis, eye, tip, YELLOW, over_tube, notes=LUG_NOTES)
     planes = [
         side * d.y_cylinder + sense * (clevis.inside + clevis.lug) / 2 for side in d.cylinder_sides for sense in SIDES
     ]
     for y in planes:
         frame.place(part, upright(complex(x), y, clevis.lug))
     seam = point(complex(x, -tube.h / 2), planes[0] - clevis.lug / 2)
-    frame.weld(Weld(seam, d.sizes.lug_weld, both_sides=True, all_round=True, places=len(planes), note="lugs"))
+    weld(frame, welded(d, title.lower().replace(" ", "_")), seam, places=len(planes), note="lugs")
     frame.note("Slide the lugs onto their tube and aside, weld the tube to the arms, and then place and weld the lugs")
     frame.note(IN_LINE)
 
@@ -85,25 +88,31 @@ def _lugs(frame: Weldment, d: Design, title: str, tube: Section, ring: float, x:
 def inner_arms(d: Design) -> Weldment:
     frame, s, y = Weldment("Inner arms"), d.sizes, d.y_inner
     _arms(frame, d, "Inner arm", y, d.end_radius, (d.pivot_boss, d.centre_axle.boss, d.upper_axle.boss))
-    _bosses(frame, d, "Pivot boss", "pivot", d.pivot_boss, -d.half, y, s.frame_weld)
-    _bosses(frame, d, "Centre boss, inner", "centre", d.centre_axle.boss, 0, y, s.boss_weld)
-    _bosses(frame, d, "Roller boss", "roller", d.upper_axle.boss, d.half, y, s.frame_weld)
-    _tube(frame, d, "Centre tube", d.centre_tube, 0, y, s.centre_tube_weld)
+    pivot = bushed_boss("Pivot boss", d, d.pivot_boss, "pivot", YELLOW)
+    _bosses(frame, d, pivot, d.pivot_boss, -d.half, y, welded(d, "pivot_boss"))
+    centre = seat_boss(d, pins.centre(d), d.centre_axle, "centre", YELLOW)
+    _bosses(frame, d, centre, d.centre_axle.boss, 0, y, welded(d, "inner_boss"))
+    roller = seat_boss(d, pins.roller(d, "platform"), d.upper_axle, "roller", YELLOW)
+    _bosses(frame, d, roller, d.upper_axle.boss, d.half, y, welded(d, "platform_roller_boss"))
+    _tube(frame, d, "Centre tube", d.centre_tube, 0, y, "centre_tube")
     for x in (d.tie_offset - d.half, d.half)[: 1 + s.upper_ties]:
-        _tube(frame, d, "Inner tie", d.tie, x, y, s.frame_weld)
+        _tube(frame, d, "Inner tie", d.tie, x, y, "tie_tube")
     _lugs(frame, d, "Rod lug", d.centre_tube, d.ring_radius, 0, rod_eye(d))
     frame.section("Centre boss", (0, -y, 0), "+x", s.arm_depth)
     return frame
 
 
 def outer_arms(d: Design) -> Weldment:
-    frame, s, y = Weldment("Outer arms"), d.sizes, d.y_outer
+    frame, y = Weldment("Outer arms"), d.y_outer
     _arms(frame, d, "Outer arm", y, d.heel_radius, (d.pivot_boss, d.centre_boss, d.lower_axle.boss))
-    _bosses(frame, d, "Pivot boss", "pivot", d.pivot_boss, -d.half, y, s.frame_weld)
-    _bosses(frame, d, "Centre boss, outer", "centre", d.centre_boss, 0, y, s.boss_weld)
-    _bosses(frame, d, "Roller boss", "roller", d.lower_axle.boss, d.half, y, s.frame_weld)
-    _tube(frame, d, "Roller tube", d.roller_tube, d.half, y, s.roller_tube_weld)
-    _tube(frame, d, "Outer tie", d.tie, d.tie_offset - d.half, y, s.frame_weld)
+    pivot = bushed_boss("Pivot boss", d, d.pivot_boss, "pivot", YELLOW)
+    _bosses(frame, d, pivot, d.pivot_boss, -d.half, y, welded(d, "pivot_boss"))
+    centre = bushed_boss("Centre boss, outer", d, d.centre_boss, "centre", YELLOW)
+    _bosses(frame, d, centre, d.centre_boss, 0, y, welded(d, "outer_boss"))
+    roller = seat_boss(d, pins.roller(d, "base"), d.lower_axle, "roller", YELLOW)
+    _bosses(frame, d, roller, d.lower_axle.boss, d.half, y, welded(d, "base_roller_boss"))
+    _tube(frame, d, "Roller tube", d.roller_tube, d.half, y, "roller_tube")
+    _tube(frame, d, "Outer tie", d.tie, d.tie_offset - d.half, y, "tie_tube")
     _lugs(frame, d, "Cap lug", d.roller_tube, d.heel_radius, d.half, cap_eye(d))
     frame.section("Roller boss", (d.half, -y, 0), "+x", 2 * d.heel_radius)
     return frame

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from assemblies.assembly import Assembly
+from assemblies.joints import set_anchors
 from assemblies.scissor_lift.base import anchor_places, base
-from assemblies.scissor_lift.fittings import SIDES, pin_clevis, point
+from assemblies.scissor_lift.fittings import SIDES, VIEW_MARGIN, pin_clevis, point
 from assemblies.scissor_lift.platform import platform
 from assemblies.scissor_lift.scissors import scissors
 from calc.machines.scissor_lift.circuit import oil_volume
 from calc.machines.scissor_lift.design import Design
+from calc.machines.scissor_lift.joints import pins, screws
 from calc.sizing import round_up
-from parts.floor import wedge_anchor
 from parts.part import Bulk
 from parts.space import ORIGIN, at
 
@@ -32,8 +33,8 @@ def _describe(lift: Assembly, d: Design, pose: float) -> None:
     lift.dimension(near[1], near[2], "y", "+x")
     lift.dimension(far[0], far[1], "y", "+x")
     lift.section("Base pivot", point(d.origin, -d.y_inner), "+x", d.z_pivot + d.base_clevis.eye)
-    lift.section("Platform pivot", point(d.origin + k.C, -d.y_outer), "+x", d.deck_over_pivot + 10)
-    lift.section("Platform roller", point(d.origin + k.D, -d.y_outer), "+x", d.deck_over_pivot + 10)
+    lift.section("Platform pivot", point(d.origin + k.C, -d.y_outer), "+x", d.deck_over_pivot + VIEW_MARGIN)
+    lift.section("Platform roller", point(d.origin + k.D, -d.y_outer), "+x", d.deck_over_pivot + VIEW_MARGIN)
     lift.note(
         f"Rated load {duty.capacity:g} kg, spread over the platform; "
         "half of it on either half of the length, a third on half the width"
@@ -62,13 +63,11 @@ def assemble(d: Design, pose: float, propped: bool = False) -> Assembly:
     lift.place(scissors(d, k), at(point(d.origin)), tags=["scissors"])
     lift.place(platform(d), at((0, 0, d.z_pivot + k.rise + d.drop)), tags=["platform"])
     for side in SIDES:
-        pin_clevis(lift, d, d.base_clevis, "Base pin", ORIGIN, d.origin, d.y_inner, side, "+z", thrust=True)
-        pin_clevis(
-            lift, d, d.platform_clevis, "Platform pin", ORIGIN, d.origin + k.C, d.y_outer, side, "-z", thrust=True
-        )
-    near, far = anchor_places(d)
-    for x, y, grip in (*near, *far):
-        lift.place(wedge_anchor(d.anchor, grip), at((x, y, 0)), torque=d.anchor.torque)
+        pin_clevis(lift, d, pins.pivot(d, "base"), d.base_clevis, ORIGIN, d.origin, d.y_inner, side, "+z")
+        pin_clevis(lift, d, pins.pivot(d, "platform"), d.platform_clevis, ORIGIN, d.origin + k.C, d.y_outer, side, "-z")
+    near, far = ([(x, y, 0) for x, y, _ in places] for places in anchor_places(d))
+    set_anchors(lift, screws.pivot_anchors(d), sorted(near, key=lambda place: place[1]))  # one pivot after the other
+    set_anchors(lift, screws.far_anchors(d), far)
     lift.supply(Bulk("Hydraulic oil", "HLP 46, 1 l", unit="l"), oil_volume(d))
     reach = round_up(max(d.duty.platform_width / 2 - d.y_base, 0) + d.prop.width + HANDLE_GRIP, 50)
     lift.supply(Bulk("Prop handle", f"Threaded rod {d.prop.handle.name} × {reach:g}, 8.8, with a grip"), 2)

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from assemblies.assembly import Assembly, Weld, Weldment
-from assemblies.scissor_lift.fittings import SIDES, lug, outward, screw_strips, stitches, upright, weld_bed
-from calc.catalogues.materials import MATERIALS
+from assemblies.assembly import Assembly, Weldment
+from assemblies.joints import weld
+from assemblies.scissor_lift.fittings import SIDES, lug, outward, screw_strips, upright, weld_bed
 from calc.machines.scissor_lift.design import Design
+from calc.machines.scissor_lift.joints import pins
+from calc.machines.scissor_lift.joints.welds import weld as welded
 from parts.blanks import Plate, bar, block
 from parts.outline import Lobe, outline, rectangle
 from parts.part import BLUE, made
@@ -18,7 +20,7 @@ def _track_faces(d: Design) -> list[Frame]:
 
 def platform_frame(d: Design) -> Weldment:
     frame, s, beam = Weldment("Platform frame"), d.sizes, d.beam
-    length, width, hollow, a = d.duty.platform_length, d.duty.platform_width, MATERIALS["S235JRH"], d.platform_weld
+    length, width, hollow = d.duty.platform_length, d.duty.platform_width, d.hollow_steel
     inside, web = length - 2 * s.edge_bar, d.y_outer - beam.b / 2
 
     girder = made("Platform beam", hollow, bar(beam, inside), finish=BLUE)
@@ -40,22 +42,20 @@ def platform_frame(d: Design) -> Weldment:
     clevis, foot = d.platform_clevis, d.lug_foot
     low, high = d.drop + beam.r, d.drop + beam.h - beam.r
     shape = outline((-foot, high), (-foot, low), Lobe(0, 0, clevis.eye), (foot, low), (foot, high))
-    hanger = lug("Platform lug", d, shape, clevis, 0j, "-y", BLUE)
+    hanger = lug("Platform lug", d, shape, pins.pivot(d, "platform"), clevis, 0j, "-y", BLUE)
     for y in (side * d.y_outer + sense * (clevis.inside + clevis.lug) / 2 for side in SIDES for sense in SIDES):
         frame.place(hanger, upright(complex(d.x_pivot, -d.drop), y, clevis.lug))
-    weld_bed(frame, d, d.platform_track, _track_faces(d), a, BLUE)
+    weld_bed(frame, d, "platform", d.platform_track, _track_faces(d), BLUE)
 
-    frame.weld(Weld((length - s.edge_bar, -d.y_outer, 0), a, all_round=True, places=4, note="beams to end bars"))
-    frame.weld(Weld((length - s.edge_bar, width / 2 - s.edge_bar, 0), 3, places=4, note="corners, inside"))
-    frame.weld(
-        Weld((d.ribs[0], -web, beam.h - d.rib.h), d.rib_weld, all_round=True, places=2 * len(d.ribs), note="ribs")
-    )
-    frame.weld(Weld((d.x_pivot + foot, -web, beam.h / 2), a, all_round=True, places=4, note="lugs"))
-    seam = (length / 2 + d.rib.b, -width / 2 + s.edge_bar, beam.h)
-    frame.weld(
-        Weld(seam, 3 if s.deck_plate > 3 else 2, length=stitches(inside), places=4, note="deck to side bars and beams")
-    )
-    frame.note("Stitch the deck from below to the ribs and end bars as well, at the same pitch")
+    end, side, middle = length - s.edge_bar, width / 2 - s.edge_bar, length / 2 + d.rib.b
+    weld(frame, welded(d, "beam"), (end, -d.y_outer, 0), places=4, note="beams to end bars")
+    weld(frame, welded(d, "corner"), (end, side, 0), places=4, note="corners, inside")
+    weld(frame, welded(d, "rib"), (d.ribs[0], -web, beam.h - d.rib.h), places=2 * len(d.ribs), note="ribs")
+    weld(frame, welded(d, "platform_lug"), (d.x_pivot + foot, -web, beam.h / 2), places=4, note="lugs")
+    weld(frame, welded(d, "deck"), (middle, web, beam.h), places=2, note="deck to beams")
+    weld(frame, welded(d, "deck_edge"), (middle, -side, beam.h), places=2, note="deck to side bars")
+    frame.note("Weld the ribs' upper seams before the deck is laid, and grind them flush")
+    frame.note("Stitch the deck from below to the ribs and end bars as well, as to the side bars")
     frame.note("Bore the four lugs in line after welding, square to the beams within 0.5")
     frame.section("Pivot lugs", (d.x_pivot, -d.y_outer, 0), "+x", beam.h + d.drop)
     return frame
@@ -67,5 +67,5 @@ def platform(d: Design) -> Assembly:
         return platform_frame(d)
     assembly = Assembly("Platform")
     assembly.place(platform_frame(d))
-    screw_strips(assembly, d, d.platform_track, _track_faces(d))
+    screw_strips(assembly, d, "platform", d.platform_track, _track_faces(d))
     return assembly

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from assemblies.assembly import Weld, Weldment
+from assemblies.assembly import Weldment
+from assemblies.joints import weld
 from assemblies.scissor_lift.fittings import SIDES, upright
 from calc.machines.scissor_lift.design import Design
-from calc.machines.scissor_lift.joints import PLAY, SADDLE, SADDLE_LEG
+from calc.machines.scissor_lift.geometry.fittings import PLAY, SADDLE_LEG
+from calc.machines.scissor_lift.joints.welds import weld as welded
 from parts.blanks import Plate, block
 from parts.features import tapped
 from parts.outline import Corner, Outline, outline
@@ -13,6 +15,8 @@ from parts.part import BLUE, RED, made
 from parts.space import at
 
 LIP = 4.0  # of a rest, on each side of the saddle that stands in it
+LIP_HEIGHT, UNDER_BAR = 5.0, 1.0  # of a rest's lips, and the gap from them to the bar
+LEG_GAP = 2.0  # from a saddle's legs to the beam, so that it stands on the track
 CHAMFER = 3.0  # inside a saddle's legs, which must pass over the track's welds
 
 
@@ -25,16 +29,16 @@ def prop(d: Design) -> Weldment:
     frame, p, track = Weldment("Maintenance prop"), d.prop, d.base_track
     half = p.thickness / 2
     shape = outline((-p.horn, -half), (p.length, -half), (p.length, half), Corner(-p.horn, half, bow=-p.seat))
-    thread = tapped("-z", p.handle, (round(sum(p.saddles) / 2 + SADDLE / 2), 0, p.width))
+    thread = tapped("-z", p.handle, (round(sum(p.saddles) / 2 + p.saddle / 2), 0, p.width))
     bar = made("Prop bar", d.steel, Plate(shape, p.width), thread, process="milled", finish=RED)
     frame.place(bar, upright(0j, 0, p.width))
     inner = track.width / 2 + PLAY
-    outer, notch, top = inner + SADDLE_LEG, track.height - 2, track.height - 2 + d.roller.D / 2 - half
+    outer, notch, top = inner + SADDLE_LEG, track.height - LEG_GAP, track.height - LEG_GAP + d.roller.D / 2 - half
     shape = _symmetric((inner, notch), (inner, CHAMFER), (inner + CHAMFER, 0), (outer, 0), (outer, top))
-    saddle = made("Prop saddle", d.steel, Plate(shape, SADDLE), finish=RED)
+    saddle = made("Prop saddle", d.steel, Plate(shape, p.saddle), finish=RED)
     for x in p.saddles:
         frame.place(saddle, at((x, 0, -half - top), x="+y", z="+x"))
-    frame.weld(Weld((p.saddles[0] + SADDLE, 0, -half), 3, places=2, note="saddles, inner faces"))
+    weld(frame, welded(d, "saddle"), (p.saddles[0] + p.saddle, 0, -half), places=2, note="saddles, inner faces")
     frame.note("Make the two props equally long, within 0.2")
     return frame
 
@@ -49,16 +53,16 @@ def weld_fittings(frame: Weldment, d: Design) -> None:
         process="milled",
         finish=BLUE,
     )
-    inner, floor = SADDLE / 2 + PLAY, track.height
-    outer, lip = inner + LIP, floor + min(5, (d.roller.D - d.sizes.prop_thickness) / 2 - 1)
+    inner, floor = d.prop.saddle / 2 + PLAY, track.height
+    outer, lip = inner + LIP, floor + min(LIP_HEIGHT, (d.roller.D - d.sizes.prop_thickness) / 2 - UNDER_BAR)
     shape = _symmetric((outer, 0), (outer, lip), (inner, lip), (inner, floor))
     rest = made("Prop rest", d.steel, Plate(shape, track.width), process="milled", finish=BLUE)
-    places = [d.prop_stowed + x + SADDLE / 2 for x in d.prop.saddles]
+    places = [d.prop_stowed + x + d.prop.saddle / 2 for x in d.prop.saddles]
     for side in SIDES:
         frame.place(abutment, at((end, side * d.y_base - track.width / 2, top)))
         for x in places:
             frame.place(rest, upright(complex(x, top), side * d.y_base, track.width))
     seam = (end + d.sizes.abutment_length / 2, -d.y_base - track.width / 2, top)
-    frame.weld(Weld(seam, d.base_weld, both_sides=True, places=2, note="prop abutments"))
-    frame.weld(Weld((places[0] + outer, -d.y_base, top), 3, places=4, note="prop rests"))
+    weld(frame, welded(d, "abutment"), seam, places=2, note="prop abutments")
+    weld(frame, welded(d, "rest"), (places[0] + outer, -d.y_base, top), places=4, note="prop rests")
     frame.note("The faces of the two prop abutments equally far from the base lugs' bores, within 0.5")

@@ -10,65 +10,33 @@ import numpy as np
 from calc.checks import Check, require
 from calc.elements import hydraulics
 from calc.machine import Analysis, Quantity
-from calc.machines.scissor_lift.checks import (
-    Group,
-    arms,
-    base,
-    burst,
-    drive,
-    layout,
-    pins,
-    pivot_lugs,
-    platform,
-    props,
-    tracks,
-    tubes,
-)
+from calc.machines.scissor_lift.checks import arms, base, drive, layout, pins, platform, props, tracks, tubes
+from calc.machines.scissor_lift.checks.common import Group, after_burst
 from calc.machines.scissor_lift.design import Design
+from calc.machines.scissor_lift.joints import every_joint, welds
 from calc.machines.scissor_lift.loads import Forces
 
-GROUPS: tuple[Group, ...] = (
-    drive.cylinders,
-    drive.power_unit,
-    arms.strength,
-    arms.stability,
-    arms.details,
-    *(partial(tubes.tube, key) for key in ("centre_tube", "roller_tube", "tie_tube")),
-    tubes.lugs,
-    tubes.lug_welds,
-    pins.centre,
-    pins.centre_welds,
-    pins.pivots,
-    pins.cylinder_pins,
-    pins.rollers,
-    tracks.contact,
-    pins.frame_welds,
-    platform.deck,
-    platform.ribs,
-    platform.edge_bars,
-    platform.beams,
-    platform.beam_seats,
-    tracks.beds,
-    pivot_lugs.platform,
-    pivot_lugs.platform_welds,
-    platform.frame,
-    base.beams,
-    base.sole_welds,
-    base.sole,
-    pivot_lugs.base,
-    base.anchors,
-    base.stops,
-    base.stability,
-    props.bars,
-    props.seats,
-    props.abutments,
-    props.beams,
-    props.layout,
-    burst.checks,
+SCISSORS: tuple[Group, ...] = (
+    *(drive.cylinders, arms.strength, arms.stability),
+    *(partial(tubes.tube, key) for key in tubes.TUBES),
+    *(tubes.lugs, tubes.lug_welds, pins.centre, pins.centre_welds, pins.cylinder_pins),
+)
+"""The groups whose forces change when a hose bursts, and then differ between the two sides."""
+FRAMES: tuple[Group, ...] = (
+    *(drive.power_unit, pins.pivots, pins.rollers, pins.frame_welds, pins.screws, tracks.contact, tracks.beds),
+    *(pins.pivot_lugs, pins.base_lug_welds, pins.platform_lug_welds),
+    *(platform.deck, platform.ribs, platform.edge_bars, platform.beams, platform.beam_welds, platform.beam_seats),
+    *(base.beams, base.frame_welds, base.sole_welds, base.sole, base.anchors, base.stops, base.stability),
+    *(props.bars, props.seats, props.abutments, props.beams, props.layout),
 )
 
-NOT_CHECKED = (
-    "Fatigue life: the allowables are for pulsating load, but no weld has a detail class and no cycles are counted.",
+EXEMPT = {
+    "Spacer ring": "no force acts along its pin",
+    "Roller stop": welds.UNREACHED,
+    "Prop saddle": welds.PROP_WEIGHT,
+    "Prop rest": welds.PROP_WEIGHT,
+}
+OUTSIDE = (
     "Guards and controls: there is no safety trip bar, skirt, railing or limit switch, and the edges of the platform "
     "and the arms can crush and shear. A risk assessment must add them, and judge the speed.",
     "Persons on the platform, vehicles that drive over it, and loads that overhang it.",
@@ -82,15 +50,12 @@ NOT_CHECKED = (
     "That the empty platform is heavy enough to lower itself against the valves, above all with cold oil.",
     "Second-order effects: the statics are those of the undeformed lift. Flat arms on the props give a little, and "
     "that raises the props' force.",
-    "Welds that are sized from their plates and not calculated: the platform's beams to its end bars, the deck, the "
-    "tracks, the stops, the base's end bars and floor tie, and the props' saddles and rests.",
     "One prop holding the lift alone, and side forces on the propped lift.",
     "The floor: it must be flat and carry the base along its whole length. The anchors' working loads are for cracked "
     "C20/25 concrete, far from an edge.",
-    "The roller stops under the full force of the cylinders, which reach their own end stops first.",
     "How far the platform sinks as the arms bend and the oil gives, and the play in the joints.",
     "The cylinders' own barrels and eyes, valves, hoses and the oil's temperature: their makers' ratings apply.",
-    "Wear of bushes and tracks, and the life of the rollers.",
+    "Wear of bushes and tracks, a track strip's creep as its beam bends, and the life of the rollers.",
 )
 
 
@@ -100,8 +65,10 @@ def checks(d: Design, f: Forces) -> Iterator[Check]:
     yield require(layout.lever(d))
     yield from layout.envelope(d)
     yield from layout.gaps(d)
-    for group in GROUPS:
+    for group in SCISSORS + FRAMES:
         yield from group(d, f)
+    for group in SCISSORS + FRAMES:
+        yield from after_burst(group, d, f, both_sides=group in SCISSORS)
 
 
 def values(d: Design, f: Forces) -> dict[str, Quantity]:
@@ -142,4 +109,5 @@ def analyse(d: Design) -> Analysis:
     with np.errstate(all="ignore"):
         verdicts, m = list(checks(d, f)), f.masses
         masses = {"machine": sum(m), "platform": m.platform, "scissors": m.inner + m.outer}
-        return Analysis(verdicts, values(d, f), NOT_CHECKED, masses)
+        cases = (f.case, f.holding.case)[: d.sizes.cylinder_count]
+        return Analysis(verdicts, values(d, f), OUTSIDE, masses, joints=every_joint(d), cases=cases, exempt=EXEMPT)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from calc.circuit import Circuit, Component, Pipe
-from calc.machines.scissor_lift.checks import burst, drive
+from calc.machines.scissor_lift.checks import drive
 from calc.machines.scissor_lift.design import Design
 from calc.machines.scissor_lift.loads import Forces
 from calc.sizing import round_up
@@ -76,7 +76,7 @@ def circuit(d: Design) -> Circuit:
             Pipe(((x - 17.5, 195), orifice["2"])),
         ]
         feeds = [divider["2"], divider["3"]]
-    held = float(burst.held_pressure(d, Forces(d)).value.max())
+    held = float(drive.held_pressure(d, Forces(d).holding).value.max())
     cylinder_rating = f"Ø{d.cylinder.bore:g}, stroke {d.cylinder_stroke:g}"
     burst_rating = (
         f"{d.cylinder.port}, shuts at {BURST_FLOW * each:.1f} l/min, holds {round_up(max(held, relief), 50):g} bar"

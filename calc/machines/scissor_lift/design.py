@@ -19,16 +19,17 @@ from calc.catalogues.seamless_tubes import SEAMLESS_TUBES
 from calc.catalogues.stock import TUBES, plate_thickness
 from calc.catalogues.track_rollers import TRACK_ROLLERS
 from calc.elements.hydraulics import PowerUnit
-from calc.machines.scissor_lift.cross_section import CrossSection
-from calc.machines.scissor_lift.joints import Prop, Track, bed_width, leg
+from calc.machines.scissor_lift.geometry.cross_section import CrossSection
+from calc.machines.scissor_lift.geometry.fittings import Prop, Track, bed_width, leg
+from calc.machines.scissor_lift.geometry.linkage import UP, Linkage, Plane, Real
 from calc.machines.scissor_lift.keys import WELDED_TRACK_STEELS, Assumptions, Duty, Sizes
-from calc.machines.scissor_lift.linkage import UP, Linkage, Plane, Real
 from calc.sizing import round_down, round_up
 
 POSES = np.array([0, 0.01, 0.03, 0.06, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1])
 """Closer together at the start, where the cylinder's lever changes fastest."""
 RESERVE_STROKE = 2.0  # left in the cylinder when the platform rests on its stops
 SHORTEST_PROP = 70.0  # for its two saddles, with the handle between them
+THINNEST_SADDLE = 8.0
 SEAT_PLAY = 1.0  # of a prop's seat, on the radius
 
 
@@ -48,14 +49,14 @@ class Design(CrossSection):
         return Track(width, bed, self.strip, round_up(self.roller.C + 4, 2))
 
     @property
-    def least_pivot_height(self) -> float:
+    def minimum_pivot_height(self) -> float:
         """At which the arms' ends clear the base's floor plates."""
         ends = max(self.heel_radius + self.floor_tie, self.end_radius + self.sizes.sole_plate + 1)
         return ends + self.assumptions.clearance
 
     @cached_property
     def base_track(self) -> Track:
-        height = self.least_pivot_height - self.roller.D / 2 - self.base_beam.b
+        height = self.minimum_pivot_height - self.roller.D / 2 - self.base_beam.b
         return self._track(bed_width(self.base_beam.h, self.base_beam.r), height)
 
     @cached_property
@@ -141,6 +142,14 @@ class Design(CrossSection):
         return round_down(self.x_pivot + self.motion.span[-1] - self.track_margin), end
 
     @property
+    def track_length(self) -> float:
+        return self.track_ends[1] - self.track_ends[0]
+
+    @property
+    def bed_title(self) -> str:
+        return "Track bed" if self.strip else "Track"
+
+    @property
     def roller_stop(self) -> tuple[float, float]:
         """Thickness and height of the block at the inner end of a base track."""
         return plate_thickness(self.roller.D / 4), round_up(self.base_track.height + 0.6 * self.roller.D)
@@ -169,9 +178,8 @@ class Design(CrossSection):
     @cached_property
     def prop(self) -> Prop:
         """As long as drops in between the raised lift's roller and the abutment at the track's far end."""
-        prop = Prop(
-            plate_thickness(self.base_track.strip_width), self.sizes.prop_thickness, 0, self.roller.D / 2 + SEAT_PLAY
-        )
+        width, saddle = plate_thickness(self.base_track.strip_width), plate_thickness(THINNEST_SADDLE)
+        prop = Prop(width, self.sizes.prop_thickness, 0, self.roller.D / 2 + SEAT_PLAY, saddle)
         room = self.track_ends[1] - self.x_pivot - self.motion.span[-1] - self.roller.D / 2
         return replace(prop, length=round_down(room - prop.horn - self.assumptions.clearance))
 
@@ -230,6 +238,8 @@ def design(duty: Duty, sizes: Sizes, assumptions: Assumptions) -> Design:
         sizes,
         assumptions,
         steel=MATERIALS["S235JR"],
+        tube_steel=MATERIALS["S355J2H"],
+        hollow_steel=MATERIALS["S235JRH"],
         centre_tube=SEAMLESS_TUBES[sizes.centre_tube],
         roller_tube=SEAMLESS_TUBES[sizes.roller_tube],
         tie=SEAMLESS_TUBES[sizes.tie_tube],

@@ -88,6 +88,7 @@ class Assumptions(KeyTable):
     patch_load: float = number(0.1, "", 0.01, 1, "share of the rated load that may stand on one patch of the deck")
     patch_diameter: float = number(100, "mm", 30, 200, "of that patch")
     prop_load: float = number(0, "", 0, 1, "share of the rated load on the platform while it is propped")
+    cycles: float = number(128_000, "", 1000, 1e7, "lifts with the rated load; EN 1570-1's figure, from memory")
     least_own_weight: float = number(0.85, "", 0.5, 1, "share of the own weight that counts where it helps")
 
     allowable_tension: float = number(90, "MPa", 20, 215, "structure in tension or compression, pulsating")
@@ -101,6 +102,7 @@ class Assumptions(KeyTable):
     pin_bending_28mn6: float = number(300, "MPa", 20, 490, "pins of 28Mn6 in bending, from bar up to Ø40")
     pin_bending_29crmov9: float = number(450, "MPa", 20, 900, "pins of 29CrMoV9 (1.2307) in bending")
     bush_pressure: float = number(60, "MPa", 5, 250, "bushes that swing under load, the cylinder eyes' too")
+    thrust_pressure: float = number(10, "MPa", 1, 150, "bronze rings that slide under the side force")
     hertz_factor: float = number(1.7, "", 1, 4.2, "allowable pressure on a track over its yield strength")
     peak_factor: float = number(2, "", 1, 2.35, "finite elements: allowable local peak over allowable_bending")
 
@@ -130,4 +132,5 @@ class Assumptions(KeyTable):
     tank_reserve: float = number(2, "", 1.1, 10, "tank volume over the cylinders' swept volume")
     tank_dwell: float = number(1, "min", 0.1, 10, "tank volume over the pump's flow")
     preload_share: float = number(0.4, "", 0.1, 0.75, "share of yield to which screws are tightened")
+    tightening_scatter: float = number(1.6, "", 1, 4, "highest preload over the lowest, for one torque")
     thread_friction: float = number(0.14, "", 0.05, 0.3, "in threads and under heads")

@@ -8,15 +8,16 @@ from typing import NamedTuple
 
 import numpy as np
 
+from calc.cases import LoadCase
 from calc.checks import States
 from calc.formula import GRAVITY, Array
-from calc.machines.scissor_lift import linkage
 from calc.machines.scissor_lift.design import POSES, Design
-from calc.machines.scissor_lift.linkage import Internal, Loading, Patch, Plane, Reactions
+from calc.machines.scissor_lift.geometry import linkage
+from calc.machines.scissor_lift.geometry.linkage import Internal, Loading, Plane, Reactions, Real, SpreadLoad
 from calc.machines.scissor_lift.masses import Masses, masses
 
 
-class Case(NamedTuple):
+class LoadPosition(NamedTuple):
     """A `share` of the rated load between two fractions of the length, and `offset` widths towards this side.
 
     The side force acts `along` x, or `across` towards this side.
@@ -33,15 +34,15 @@ class Case(NamedTuple):
 
 PROPPED = "on the props"
 _PLACES = (
-    Case("rated load", 1),
-    Case("half load on the fixed half", 1 / 2, end=0.5),
-    Case("half load on the rolling half", 1 / 2, start=0.5),
+    LoadPosition("rated load", 1),
+    LoadPosition("half load on the fixed half", 1 / 2, end=0.5),
+    LoadPosition("half load on the rolling half", 1 / 2, start=0.5),
 )
 _PUSHES = (
     ("towards the rollers", 1, 0),
     ("towards the fixed end", -1, 0),
-    ("across, lee side", 0, 1),
-    ("across, near side", 0, -1),
+    ("across, the more loaded side", 0, 1),
+    ("across, the less loaded side", 0, -1),
 )
 CASES = (
     _PLACES[0],
@@ -50,10 +51,10 @@ CASES = (
         for place in _PLACES
         for way, along, across in _PUSHES
     ),
-    Case("third of the load on one half of the width, loaded side", 1 / 3, offset=0.25, across=1),
-    Case("third of the load on one half of the width, other side", 1 / 3, offset=-0.25, across=-1),
-    Case(PROPPED, 0),
-    Case("no load", 0),
+    LoadPosition("third of the load on one half of the width, loaded side", 1 / 3, offset=0.25, across=1),
+    LoadPosition("third of the load on one half of the width, other side", 1 / 3, offset=-0.25, across=-1),
+    LoadPosition(PROPPED, 0),
+    LoadPosition("no load", 0),
 )
 STATES = States([case.name for case in CASES], POSES)
 _SHARE, _START, _END, _OFFSET, _ALONG, _ACROSS = np.array([case[1:] for case in CASES]).T[:, :, None]
@@ -70,7 +71,7 @@ HELD = _PROP_CASE & (POSES == 1)
 HAIR = 1e-6  # to stand just before or just after a load
 
 
-class Beam(NamedTuple):
+class BeamLine(NamedTuple):
     """Along the platform's beam, by station: x from C, shear force, moment, and EI × deflection."""
 
     x: Array
@@ -89,6 +90,23 @@ class Forces:
     d: Design
     own: float = 1
     lean: float = 0
+
+    @cached_property
+    def case(self) -> LoadCase:
+        a = self.d.assumptions
+        if self.lean:
+            return LoadCase("accident", STATES, "burst", "on one cylinder", a.burst_safety, a.burst_buckling_safety)
+        return LoadCase(over=STATES, cycles=a.cycles)
+
+    @property
+    def propped(self) -> LoadCase:
+        """For what only the props load, which is too seldom for fatigue."""
+        return self.case.at(PROPPED).swinging(0)
+
+    def reversing(self, whole: Real, part: Real = None) -> LoadCase:
+        """For a load of the magnitude `whole`, all or a `part` of which may act the other way in the next lift."""
+        span = np.max((whole + (whole if part is None else part)) * ~HELD)
+        return self.case.swinging(max(float(span / max(np.max(whole), HAIR)), 1))
 
     @cached_property
     def masses(self) -> Masses:
@@ -128,18 +146,24 @@ class Forces:
         """From the payload's centre to the nearer end of the platform."""
         return np.minimum(_START + _END, 2 - _START - _END) / 2 * self.d.duty.platform_length
 
+    @property
+    def side_force(self) -> Array:
+        return self.payload * self.d.assumptions.side_force
+
     @cached_property
     def across(self) -> Array:
         """The side force across the lift, towards this side."""
-        return self.payload * self.d.assumptions.side_force * _ACROSS
+        return self.side_force * _ACROSS
 
     @cached_property
-    def patches(self) -> tuple[Patch, Patch]:
+    def patches(self) -> tuple[SpreadLoad, SpreadLoad]:
         """The payload's and the platform's own weight on this side's beam."""
         d, length = self.d, self.d.duty.platform_length
         rolled = self.payload * _OFFSET * d.duty.platform_width + self.across * d.deck_over_pivot
-        payload = Patch(self.payload / 2 + rolled / d.gauge, _START * length - d.x_pivot, _END * length - d.x_pivot)
-        return payload, Patch(self.own * self.masses.platform * GRAVITY / 2, -d.x_pivot, length - d.x_pivot)
+        payload = SpreadLoad(
+            self.payload / 2 + rolled / d.gauge, _START * length - d.x_pivot, _END * length - d.x_pivot
+        )
+        return payload, SpreadLoad(self.own * self.masses.platform * GRAVITY / 2, -d.x_pivot, length - d.x_pivot)
 
     @cached_property
     def _settling(self) -> Array:
@@ -152,7 +176,7 @@ class Forces:
         """A force across the lift yaws the platform about C, and the fixed pivots resist that as a couple along x."""
         d, payload = self.d, self.patches[0]
         yaw = self.across * (payload.start + payload.end) / 2
-        push = self.payload * d.assumptions.side_force * _ALONG / 2 - yaw / d.gauge
+        push = self.side_force * _ALONG / 2 - yaw / d.gauge
         return Loading(
             weight=self._settling * sum(patch.force for patch in self.patches),
             moment=self._settling * sum(p.force * (p.start + p.end) / 2 for p in self.patches)
@@ -240,25 +264,30 @@ class Forces:
         return linkage.outer_arm(self.d.motion, self.loading, self.reactions, self.arm_stations, surplus=self.surplus)
 
     @cached_property
-    def beam(self) -> Beam:
+    def beam(self) -> BeamLine:
         d, span = self.d, self.d.motion.span
         within = np.linspace(HAIR, 1 - HAIR, 21)[:, None, None] * span
         beyond = span + np.linspace(HAIR, 1, 4)[:, None, None] * (d.duty.platform_length - d.x_pivot - span)
         x = np.concatenate([within, beyond])
-        return Beam(x, *linkage.platform_beam(span, self.patches, self.loading.push * d.deck_over_pivot, x))
+        return BeamLine(x, *linkage.platform_beam(span, self.patches, self.loading.push * d.deck_over_pivot, x))
 
     @cached_property
-    def resting(self) -> Beam:
+    def resting(self) -> BeamLine:
         """The closed platform, on the stops at its ends."""
         length, shift = self.d.duty.platform_length, self.d.x_pivot
-        patches = [Patch(p.force, p.start + shift, p.end + shift) for p in self.patches]
+        patches = [SpreadLoad(p.force, p.start + shift, p.end + shift) for p in self.patches]
         x = np.linspace(HAIR, length - HAIR, 25)[:, None, None]
-        return Beam(x, *linkage.platform_beam(length, patches, 0.0, x))
+        return BeamLine(x, *linkage.platform_beam(length, patches, 0.0, x))
 
     @property
     def resting_sag(self) -> Array:
         """The maximum deflection of a beam on the stops, by load case."""
         return np.abs(self.resting.sag).max(axis=0) / (self.d.steel.E * self.d.beam.I)
+
+    @cached_property
+    def stop_load(self) -> Array:
+        """On the more heavily loaded stop of one side, with the platform resting on its stops alone."""
+        return np.maximum(np.abs(self.resting.T[0]), np.abs(self.resting.T[-1])) * (POSES == 0)
 
     @property
     def prop(self) -> float:

@@ -6,7 +6,7 @@ import math
 from typing import NamedTuple
 
 from calc.machines.scissor_lift.design import Design
-from calc.machines.scissor_lift.joints import SADDLE, SADDLE_LEG, Axle, Boss, Clevis, Track
+from calc.machines.scissor_lift.geometry.fittings import SADDLE_LEG, Axle, Boss, Fork, Track
 from calc.plane import disc
 
 ALLOWANCE = 1.03
@@ -36,7 +36,7 @@ def _axle(axle: Axle, thickness: float) -> float:
     return 2 * (disc(axle.pin.d) * axle.end + _boss(axle.boss, thickness) + disc(axle.boss.outer) * 10)
 
 
-def _pin(clevis: Clevis) -> float:
+def _pin(clevis: Fork) -> float:
     return disc(clevis.pin.d) * clevis.pin_length + disc(clevis.pin.dk) * 2 * (clevis.gap + clevis.pin.k)
 
 
@@ -46,7 +46,7 @@ def _track(track: Track, length: float) -> float:
 
 def masses(d: Design) -> Masses:
     s, duty = d.sizes, d.duty
-    t, track = s.arm_thickness, d.track_ends[1] - d.track_ends[0]
+    t, track = s.arm_thickness, d.track_length
 
     def kg(volume: float) -> float:
         return ALLOWANCE * d.steel.mass(volume) + SMALL_PARTS
@@ -82,7 +82,7 @@ def masses(d: Design) -> Masses:
         + lugs(d.motion.cap_eye, d.heel_radius, d.roller_tube.h)
     )
     standing = 2 * d.lug_foot * (d.z_pivot + d.base_clevis.eye) * s.pivot_lug
-    saddle = (d.base_track.width + 2 * SADDLE_LEG) * (d.z_pivot - d.base_beam.b) * SADDLE
+    saddle = (d.base_track.width + 2 * SADDLE_LEG) * (d.z_pivot - d.base_beam.b) * d.prop.saddle
     prop = (
         d.prop.width * d.prop.length * s.prop_thickness
         + 6 * saddle

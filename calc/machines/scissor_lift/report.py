@@ -11,7 +11,7 @@ from calc.formula import Array, format_number
 from calc.machine import ReportContent
 from calc.machines.scissor_lift.checks import drive
 from calc.machines.scissor_lift.design import POSES, Design
-from calc.machines.scissor_lift.linkage import UP, Internal, Linkage
+from calc.machines.scissor_lift.geometry.linkage import UP, Internal, Linkage
 from calc.machines.scissor_lift.loads import CASES, Forces
 
 RATED, EMPTY = 0, -1  # among the load cases
@@ -27,8 +27,8 @@ METHOD = (
     "their own weight. Friction is left out of the statics, and enters the pressure as an efficiency.",
     "A side force across the lift reaches the planes in three ways. It yaws the platform, which C resists with a "
     "couple along the lift. It comes down the outer arms to G and the inner arms to A, which bends each arm across "
-    "its plane and sets up opposite forces along the two arms of a pair. And it rolls the platform, which loads the "
-    "lee side more. The planes lie midway between inner and outer arm. For the inner arms and for A, which lie closer "
+    "its plane and sets up opposite forces along the two arms of a pair. And it rolls the platform, which loads one "
+    "side more. The planes lie midway between inner and outer arm. For the inner arms and for A, which lie closer "
     "together, what differs between the two sides is raised in that ratio.",
     "The cylinders act inboard of the arms, so their tubes bend, and the turn of a tube's end bends the arm that is "
     "welded to it. That is added to the arms' stress. Two cylinders are fed through a flow divider. The stiff tubes "
@@ -42,6 +42,11 @@ METHOD = (
     "the slack side up, with no help from ties, platform or floor.",
     "For maintenance a prop on each track blocks roller B, and A takes the same level force. This is a load case with "
     "slack cylinders. It is shown at pose 1, with its weights raised to give the level force of the propped height.",
+    "The bush at G makes the outer arm turn with the axle, whose tube bows. The moment that this takes, and the bush's "
+    "share of the side force's moment, follow from the compliances of arm, axle and bush, and give its edge pressure.",
+    "For fatigue, every lift is taken to be in the worst load case, from no stress at all, and the side force to "
+    "reverse from each lift to the next; k_R is the range over the peak. The detail classes are those of "
+    "EN 1993-1-9, from memory: 36 for a weld's throat, 36 or 40 for a tube's end, and 71 for all else that is welded.",
     "Stresses are nominal and elastic, and are held against allowables for pulsating load. The tubes are ordered in "
     "S355J2H, as which they are sold, but in service are allowed no more than S235JR.",
 )
@@ -59,6 +64,8 @@ GROUPS = {
     "base": "Base and anchors",
     "stability": "Stability",
     "prop": "Maintenance props",
+    "screws": "Screws",
+    "fatigue": "Fatigue",
     "burst": "After a burst hose, on one cylinder",
 }
 

@@ -6,9 +6,8 @@ import numpy as np
 
 from calc.formula import sym
 from calc.machines.scissor_lift.checks import arms, tubes
-from calc.machines.scissor_lift.checks.limits import allowable
 from calc.machines.scissor_lift.design import POSES, Design
-from calc.machines.scissor_lift.joints import SEAT_BAND
+from calc.machines.scissor_lift.geometry.fittings import SEAT_BAND
 from calc.machines.scissor_lift.loads import CASES, Forces
 from calc.study import Load, Region, Study, Support, Vector
 
@@ -41,11 +40,9 @@ def studies(d: Design) -> list[Study]:
     ]
     supports = [Support(Region("pivot"), "xyz", "xz"), Support(Region("roller mouth"), "z", "")]
     inner = arms.arms_of(d, f)[0]
-    nominal = [inner.at(i, d) for i in range(len(f.arm_stations))] + [
-        tubes.centre_stress(d, f),
-        tubes.rod_lug_stress(d, f),
-    ]
-    limit = sym("k_p", d.assumptions.peak_factor) * allowable(d.assumptions, "bending")
+    nominal = [inner.at(i, d) for i in range(len(f.arm_stations))]
+    nominal += [tubes.centre(d, f).stress, tubes.rod_lug_stress(d, f)]
+    limit = sym("k_p", d.assumptions.peak_factor) * sym("σ_al", d.assumptions.allowable_bending, "MPa")
     return [
         Study(
             id="inner_arms",

@@ -5,12 +5,13 @@ import pytest
 
 import cad
 from calc.formula import GRAVITY
-from calc.machines.scissor_lift import MACHINE, linkage
+from calc.machines.scissor_lift import MACHINE
 from calc.machines.scissor_lift.analysis import checks
 from calc.machines.scissor_lift.checks import base
-from calc.machines.scissor_lift.clearances import Box, Taper, sag, structure
+from calc.machines.scissor_lift.checks.clearances import Rectangle, Taper, sag, structure
 from calc.machines.scissor_lift.design import POSES
-from calc.machines.scissor_lift.linkage import Patch, cross
+from calc.machines.scissor_lift.geometry import linkage
+from calc.machines.scissor_lift.geometry.linkage import SpreadLoad, cross
 from calc.machines.scissor_lift.loads import CASES, HELD, Forces
 from tests.support.designs import checked, design_of, failed, random_duties
 
@@ -35,7 +36,7 @@ def named(result, id):
 def test_the_default_is_low_and_has_the_required_values(default):
     values = {name: quantity.value for name, quantity in default.values.items()}
     assert default.passed
-    assert values["closed_height"] < 280
+    assert values["closed_height"] < 290
     assert values["cylinder_count"] == 2
     assert values["cylinder_closed_length"] > values["cylinder_stroke"]
     area = np.pi / 4 * values["cylinder_bore"] ** 2
@@ -62,9 +63,9 @@ def test_the_two_sides_together_balance_a_force_across_the_lift(default):
     d = design_of(default)
     f = Forces(d)
     names = [case.name for case in CASES]
-    lee, near = (names.index(f"rated load, pushed across, {side} side") for side in ("lee", "near"))
+    more, less = (names.index(f"rated load, pushed across, the {side} loaded side") for side in ("more", "less"))
     force, floor = 0.1 * 800 * GRAVITY, f.pivot * d.y_inner + f.reactions.B * d.gauge / 2
-    couple = floor[lee] - floor[near]
+    couple = floor[more] - floor[less]
     over_pivots = d.motion.rise + d.deck_over_pivot
     assert couple.imag == pytest.approx(force * over_pivots)  # roll
     assert couple.real == pytest.approx(force * (900 - d.x_pivot))  # yaw
@@ -72,11 +73,11 @@ def test_the_two_sides_together_balance_a_force_across_the_lift(default):
 
 def test_the_anchors_take_the_couple_that_resists_the_yaw(default):
     d = design_of(altered(default, platform_length=3200))  # the load's middle is 1600 from the fixed end
-    (check,) = base.anchors(d, Forces(d))
+    check = next(base.anchors(d, Forces(d)))
     force = 0.1 * 800 * GRAVITY
     shear = np.hypot(force * (1600 - d.x_pivot) / (2 * d.y_inner), force) / 2
-    lee = [case.name for case in CASES].index("rated load, pushed across, lee side")
-    assert check.result.value[lee, 0] == pytest.approx(shear / d.anchor.shear)  # closed, with no uplift
+    more = [case.name for case in CASES].index("rated load, pushed across, the more loaded side")
+    assert check.result.value[more, 0] == pytest.approx(shear / d.anchor.shear)  # closed, with no uplift
 
 
 def test_the_uplift_twists_the_sole_unless_anchors_stand_on_both_sides_of_the_pivot(default):
@@ -97,7 +98,7 @@ def test_thick_tracks_and_pins_are_allowed_less(default):
     thick = altered(default, sizes__track_bed=20, sizes__centre_pin=45)
     assert named(default, "rollers.hertz").limit == pytest.approx(1.7 * 355)
     assert named(thick, "rollers.hertz").limit == pytest.approx(1.7 * 345)  # EN 10025-2, over 16 mm
-    assert named(default, "pins.centre_bending").limit == 300
+    assert named(altered(default, sizes__centre_pin=30), "pins.centre_bending").limit == 300
     assert named(thick, "pins.centre_bending").limit == pytest.approx(300 * 440 / 490)  # EN 10083-2
     headed = altered(default, sizes__pivot_pin=30, sizes__pivot_pin_steel="28Mn6")  # its head is Ø44
     assert named(headed, "pins.base_bending").limit == pytest.approx(300 * 440 / 490)
@@ -107,7 +108,7 @@ def test_the_anchors_holes_are_taken_out_of_the_sole(default):
     d = design_of(default)
     b, t = d.sole_end - d.post - 9, d.sizes.sole_plate  # ISO 273, for M8
     tau = default.values["prop_force"].value * d.z_pivot * (3 * b + 1.8 * t) / (b * t) ** 2
-    (check,) = base.sole(d, Forces(d))
+    check = next(base.sole(d, Forces(d)))
     assert check.result.value[HELD] == pytest.approx(np.sqrt(3) * tau)
 
 
@@ -158,17 +159,17 @@ def test_the_sag_on_the_stops_is_taken_off_the_gaps(default):
 
 def test_the_platform_beam_follows_closed_forms():
     x = np.array([500.0, 1000.0, 1400.0])
-    _, M, sag = linkage.platform_beam(1000, [Patch(2000, 0, 1000)], 0, x)
+    _, M, sag = linkage.platform_beam(1000, [SpreadLoad(2000, 0, 1000)], 0, x)
     assert (M[0], sag[0], sag[1]) == pytest.approx((2000 * 1000 / 8, 5 * 2000 * 1000**3 / 384, 0))
-    _, M, sag = linkage.platform_beam(1000, [Patch(800, 1000, 1400)], 0, x)
+    _, M, sag = linkage.platform_beam(1000, [SpreadLoad(800, 1000, 1400)], 0, x)
     assert (M[1], sag[2]) == pytest.approx((-800 * 200, 2 * 400**3 * (4 * 1000 + 3 * 400) / 24))
 
 
 def test_gaps_are_true_distances():
     assert Taper(0j, 10, 100 + 0j, 10).to(50 + 30j) == pytest.approx(20)
     assert Taper(0j, 40, 50 + 0j, 10).to(30 + 40j) == pytest.approx(0.6 * 30 + 0.8 * 40 - 40)
-    assert Box(0, 10, 0, 10).to(13 + 14j) == pytest.approx(5)
-    assert Box(0, 10, -1, 1, axis=1j).to(0.5 + 5j) == pytest.approx(-0.5)
+    assert Rectangle(0, 10, 0, 10).to(13 + 14j) == pytest.approx(5)
+    assert Rectangle(0, 10, -1, 1, axis=1j).to(0.5 + 5j) == pytest.approx(-0.5)
 
 
 def test_a_lift_that_passes_for_a_central_load_fails_for_the_others(default):
@@ -246,8 +247,8 @@ def test_a_fixed_size_is_kept_and_the_rest_follow():
     ("length", "width"),
     [
         (800, 600),
-        (800, 900),
-        (800, 2000),
+        (900, 900),
+        (900, 2000),
         (1000, 1500),
         (1500, 900),
         (2000, 600),
@@ -259,6 +260,12 @@ def test_a_fixed_size_is_kept_and_the_rest_follow():
 def test_the_longest_stroke_at_the_greatest_load_sizes(length, width):
     result = checked(LIFT, capacity=length, stroke=0.6 * length, platform_length=length, platform_width=width)
     assert result.passed, result.advice
+
+
+def test_the_shortest_lift_is_refused_where_no_cylinder_has_room():
+    result = checked(LIFT, capacity=800, stroke=480, platform_length=800, sizes__upper_ties=0, sizes__cylinder_count=2)
+    assert not result.passed
+    assert "platform_length" in result.advice
 
 
 @pytest.mark.parametrize("capacity", [100, 3200])

@@ -5,14 +5,16 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from calc.cases import Limit, LoadCase, Subject
 from calc.catalogues.materials import MATERIALS
 from calc.catalogues.stock import Section
 from calc.catalogues.track_rollers import TRACK_ROLLERS
 from calc.elements import beam, hertz, hydraulics, pin
-from calc.machines.scissor_lift import linkage
-from calc.machines.scissor_lift.checks import arms, drive, tracks
+from calc.joints import Rolling
+from calc.machines.scissor_lift.checks import arms, drive
+from calc.machines.scissor_lift.geometry import linkage
+from calc.machines.scissor_lift.geometry.linkage import Linkage, Loading, SpreadLoad
 from calc.machines.scissor_lift.keys import Assumptions
-from calc.machines.scissor_lift.linkage import Linkage, Loading, Patch
 
 F, LENGTH, HAIR = 4707.2, 1627.882, 1e-6
 RISES = np.array([300.0, 1300.0])
@@ -56,7 +58,7 @@ def test_forces():
 
 
 def test_platform_beam():
-    _, M, _ = linkage.platform_beam(1600, [Patch(F, 799.5, 800.5)], 0, np.array([800.0]))
+    _, M, _ = linkage.platform_beam(1600, [SpreadLoad(F, 799.5, 800.5)], 0, np.array([800.0]))
     assert M[0].item() / 1000 == near(1882.9)
     assert beam.bending_stress(M[0], Section("", "", "flat", 50, 50, 0, 0).W).value == near(90.4)
 
@@ -98,7 +100,7 @@ def test_pins_roller_and_plunger():
 def test_its_cylinder_does_not_fit_and_the_mended_layout_does():
     def fit(k):
         shortest, longest = k.cylinder_length
-        return drive.cylinder_fit(shortest, longest - shortest, 315)
+        return next(drive.cylinder_fit(LoadCase(), shortest, longest - shortest, 315))
 
     assert not fit(PUBLISHED).passed
     assert (fit(PUBLISHED).value, fit(PUBLISHED).limit) == near((491, 377 + 315))
@@ -110,7 +112,8 @@ def test_its_cylinder_does_not_fit_and_the_mended_layout_does():
 
 def arm_check(forces, depth, hole):
     sigma = arms.section_stress(closed(forces.N), closed(forces.M), 0, depth, 30, hole)
-    return arms.section_check("arms.reference", "Arm", sigma, LIMITS, over="")
+    limit = Limit.normal(MATERIALS["S235JR"], LIMITS.allowable_bending, detail=71)
+    return next(Subject(LoadCase(), ("Arm",), "").stress("arms.reference", "Arm", sigma, limit, arms.SECTION))
 
 
 def test_its_outer_arm_fails_on_the_net_section():
@@ -129,7 +132,9 @@ def test_its_inner_arm_fails_once_tension_and_bending_are_added():
 def test_its_track_is_too_soft():
     def check(steel):
         track = replace(MATERIALS[steel], E=207000, nu=0.292)
-        return tracks.track_pressure(abs(FORCES.B[1]), TRACK_ROLLERS["NATV 10"], track, 10, LIMITS, over="")
+        roller = TRACK_ROLLERS["NATV 10"]
+        contact = Rolling("rollers.track", "Roller", ("Track",), roller.D, roller.C, track, LIMITS.hertz_factor)
+        return next(contact.checks(LoadCase(), abs(FORCES.B[1])))
 
     assert check("S235JR").value == near(812)
     assert not check("S235JR").passed

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from calc.machines.scissor_lift.linkage import cross
+from calc.machines.scissor_lift.geometry.linkage import cross
 from calc.machines.scissor_lift.loads import CASES, Forces
 from tests.support.designs import checked, design_of, failed
 

@@ -6,15 +6,19 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from calc.checks import Check, at_least, at_most
+from calc.cases import Subject
+from calc.checks import Check
 from calc.elements import beam
-from calc.elements.anchor import anchor_usage
-from calc.formula import GRAVITY, Array, g, maximum, minimum, sqrt, sym
-from calc.machines.scissor_lift.checks import platform, tracks
-from calc.machines.scissor_lift.checks.limits import allowable, buckling, has_room, stress
+from calc.formula import GRAVITY, Array, g, sym
+from calc.joints import Load
+from calc.machines.scissor_lift.checks import tracks
+from calc.machines.scissor_lift.checks.common import has_room, member
 from calc.machines.scissor_lift.design import Design
-from calc.machines.scissor_lift.joints import leg
-from calc.machines.scissor_lift.loads import HELD, STATES, Forces
+from calc.machines.scissor_lift.geometry.fittings import leg
+from calc.machines.scissor_lift.joints import screws
+from calc.machines.scissor_lift.joints.limits import limits
+from calc.machines.scissor_lift.joints.welds import STITCH, weld
+from calc.machines.scissor_lift.loads import HELD, Forces
 
 
 def uplift(f: Forces) -> Array:
@@ -27,124 +31,106 @@ def _twist(d: Design, f: Forces) -> Array:
     return np.abs(f.pivot.real) * d.z_pivot + uplift(f) * np.mean(d.anchor_rows)
 
 
+def _twisted(d: Design, f: Forces) -> tuple[Array, Array]:
+    """The twist, and the part of it that reverses with the side force."""
+    return _twist(d, f), np.abs(f.pivot.real) * d.z_pivot
+
+
 def beams(d: Design, f: Forces) -> Iterator[Check]:
-    s, a, track, remedy = d.base_beam, d.assumptions, d.base_track, "Take a wider sizes.base_beam"
-    yield tracks.web_crushing(
-        d, "base.web", "Base beams' webs under the rollers", f.reactions.B.imag, s, track, "base_beam"
+    s, track, limit = d.base_beam, d.base_track, limits(d, d.base_beam.t).bending
+    part, twisted = (
+        member(f.case, "Base beam", "base_beam"),
+        member(f.reversing(*_twisted(d, f)), "Base beam", "base_beam"),
     )
+    yield from tracks.web_crushing(d, part, "base.web", f.reactions.B.imag, s, track)
     method = "They lie on the floor, and are bent only by the moment that the forces at A put into the sole plate."
     sigma = beam.bending_stress(_twist(d, f), s.W_weak)
-    yield stress("base.beam", "Base beams in bending", sigma, allowable(a, "bending"), method, "base_beam")
+    yield from twisted.stress("base.beam", "Base beams in bending", sigma, limit, method)
     weight, overhang = sym("m", sum(f.masses), "kg") * g, sym("L_p", d.duty.platform_length, "mm") / 4
     sigma = beam.bending_stress(sym("M", weight / 4 * overhang, "N·mm"), s.W_weak)
     method = "Closed and empty, on slings or forks a quarter of the length from each end; all weight is at the corners."
-    yield stress(
-        "base.slung", "Base beams, carried", sigma, allowable(a, "bending"), method, "base_beam", over="in transport"
-    )
+    if f.case.service:
+        carried = member(f.case.at("in transport").swinging(0), "Base beam", "base_beam")
+        yield from carried.stress("base.slung", "Base beams, carried", sigma, limit, method)
     method = "The flat of the beam must take the track."
-    yield has_room("base.width", "Width of the base beams", track.width, track.strip_width, method, remedy)
-    method = "The sole plate's upper weld must land on the beam's side."
-    need, remedy = d.sizes.sole_plate + leg(d.base_weld), "Take a higher sizes.base_beam or a thinner sizes.sole_plate"
-    yield has_room("base.height", "Height of the base beams", s.b, need, method, remedy)
+    yield from has_room(part, "base.width", "Width of the base beams", track.width, track.strip_width, method)
+    method, need = "The sole plate's upper weld must land on the beam's side.", d.sizes.sole_plate + leg(d.base_weld)
+    part = Subject(f.case, part.parts, "Take a higher sizes.base_beam or a thinner sizes.sole_plate")
+    yield from has_room(part, "base.height", "Height of the base beams", s.b, need, method)
+
+
+def frame_welds(d: Design, f: Forces) -> Iterator[Check]:
+    """Where the floor gives under a stop, its beam or its end bar takes the load. The side force may go by any one
+    of the members across the base, and a skidding roller drags on the nearest pair of stitches alone.
+    """
+    stop, side, track = f.stop_load, f.side_force, weld(d, "base_track")
+    yield from weld(d, "stop").checks(f.case, Load(V_x=stop, M_y=stop * d.post / 2))
+    yield from weld(d, "base_end_bar").checks(f.case.swinging(2), Load(N=side, V_x=stop))
+    yield from weld(d, "floor_tie").checks(f.case.swinging(2), Load(N=side / 2, V_x=side / 2))
+    yield from weld(d, "floor_plates").checks(f.case.swinging(2), Load(V=side))
+    pairs = max(track.seam.length / (2 * STITCH), 2)
+    yield from track.checks(f.case, Load(V=pairs * tracks.SKIDDING * np.abs(f.reactions.B.imag)))
 
 
 def sole_welds(d: Design, f: Forces) -> Iterator[Check]:
-    M, throat, l = sym("M", _twist(d, f), "N·mm"), sym("a", d.base_weld, "mm"), sym("l", d.sole_end - d.post, "mm")
-    sigma, limit = sym("σ_w", 3 * M / (throat * l**2), "MPa"), allowable(d.assumptions, "weld")
-    method = "A fillet above and a bevel weld below, bent along their length."
-    yield stress("welds.sole", "Sole plate to the base beams", sigma, limit, method, "sole_length", "base_beam")
+    twist, reversing = _twisted(d, f)
+    return weld(d, "sole").checks(f.reversing(twist, reversing), Load(V_x=f.pivot.real, T=twist))
 
 
 def sole(d: Design, f: Forces) -> Iterator[Check]:
     holes = sym("n", len(d.anchor_rows)) * sym("d_h", d.anchor.bolt.clearance, "mm")
     t, b = sym("t", d.sizes.sole_plate, "mm"), sym("b", sym("b_0", d.sole_end - d.post, "mm") - holes, "mm")
     M = sym("M", sym("F_u", uplift(f), "N") / 2 * sym("l", d.anchor_across - d.base_clevis.inside / 2, "mm"), "N·mm")
-    sigma = beam.bending_stress(M, sym("W", b * t**2 / 6, "mm³"))
     tau = beam.torsion_stress(_twist(d, f), sym("W_t", b**2 * t**2 / (3 * b + 1.8 * t), "mm³"))
+    sigma = beam.von_mises(beam.bending_stress(M, sym("W", b * t**2 / 6, "mm³")), tau)
     method = (
         "Bent from lug to anchor by the uplift at A, and twisted by the forces' moment about the anchors; on the net "
         "section through their holes."
     )
-    limit = allowable(d.assumptions, "bending")
-    yield stress("base.sole", "Sole plate", beam.von_mises(sigma, tau), limit, method, "sole_plate")
+    plate = member(f.reversing(*_twisted(d, f)), "Sole plate", "sole_plate")
+    return plate.stress("base.sole", "Sole plate", sigma, limits(d, t.value).bending, method)
 
 
 def anchors(d: Design, f: Forces) -> Iterator[Check]:
-    a = d.assumptions
-    s_x, s_y = sym("s_x", float(np.ptp(d.anchor_rows)), "mm"), sym("s_y", 2 * d.anchor_across, "mm")
-    s_cr = sym("s_cr", d.anchor.spacing, "mm")
-    count = sym("n", minimum(1 + s_x / s_cr, 2) * minimum(1 + s_y / s_cr, 2))
-    N = sym("N", sym("k_p", a.anchor_prying) * sym("F_u", uplift(f), "N") / count, "N")
-    F_x, F_y = sym("F_x", np.abs(f.pivot.real) * ~HELD, "N"), sym("F_y", np.abs(f.across), "N")
-    along = sym("F_s", a.side_force * f.payload, "N")
-    V = sym("V", maximum(sqrt(F_x**2 + F_y**2), along) / 2, "N")
-    yield at_most(
-        "base.anchors",
-        "Anchors at A, tension and shear",
-        anchor_usage(N, V, d.anchor),
-        1,
-        method="The anchors at A share its uplift, and count as n for standing close. Two of them take the whole side "
-        "force, and with one across the lift also F_x, of the couple that resists the platform's yaw.",
-        remedy="Take a larger sizes.anchor or sizes.anchor_pitch, raise platform_width, or lower capacity or stroke",
-        over=STATES,
-    )
+    """Two anchors at A take the whole side force, and with one across the lift also the couple that resists the
+    platform's yaw. The joint allows for the overlap of their cones along the shorter pitch, and this for the longer.
+    """
+    rows, longer = len(d.anchor_rows), max(float(np.ptp(d.anchor_rows)), 2 * d.anchor_across)
+    overlap = 1 if rows == 1 else 2 / min(1 + longer / d.anchor.spacing, 2)
+    shear = np.maximum(np.hypot(f.pivot.real * ~HELD, f.across), f.side_force)
+    yield from screws.pivot_anchors(d).checks(f.case, Load(N=overlap * uplift(f), V=rows * shear))
+    yield from screws.far_anchors(d).checks(f.case, Load(V=f.side_force))
 
 
 def stability(d: Design, f: Forces) -> Iterator[Check]:
     a, light = d.assumptions, f.lightened
-    for name, title, force in (("base", "B", light.reactions.B.imag), ("platform", "D", -light.reactions.D.imag)):
-        yield at_least(
-            f"stability.{name}_roller",
-            f"Minimum load on roller {title}",
-            sym("F", force, "N"),
-            sym("F_min", sym("k_r", a.roller_contact) * sym("F_0", force[-1], "N"), "N"),
-            method="A roller can only press. F_0 is its load under the empty platform.",
-            remedy="Raise platform_width or sizes.arm_length, or lower stroke",
-            over=STATES,
-        )
-    own = sym("F_G", a.least_own_weight * GRAVITY * sum(f.masses), "N")
+    roller = Subject(f.case, ("Track roller",), "Raise platform_width or sizes.arm_length, or lower stroke")
+    method = "A roller can only press. F_0 is its load under the empty platform."
+    for name, letter, force in (("base", "B", light.reactions.B.imag), ("platform", "D", -light.reactions.D.imag)):
+        F, need = sym("F", force, "N"), sym("F_min", sym("k_r", a.roller_contact) * sym("F_0", force[-1], "N"), "N")
+        title = f"Minimum load on roller {letter}"
+        yield from roller.at_least("stability", f"stability.{name}_roller", title, F, need, method)
+    own, S = sym("F_G", a.least_own_weight * GRAVITY * sum(f.masses), "N"), sym("S_t", a.tipping_safety)
     Q, b = sym("F_Q", f.payload, "N"), sym("b", d.base_width / 2, "mm")
     height = sym("H", d.closed_height + d.motion.rise - d.sizes.closed_rise, "mm")
     tipping = sym("M_t", abs(sym("F_y", f.across, "N")) * height, "N·mm")
-    righting = sym("M_r", own * b + Q * (b - sym("e", f.eccentricity, "mm")), "N·mm")
-    yield at_most(
-        "stability.tipping",
-        "Tipping sideways, without anchors",
-        tipping,
-        sym("M_al", righting / sym("S_t", a.tipping_safety), "N·mm"),
-        method="About the outer edge of a base beam.",
-        remedy="Raise platform_width, or lower stroke",
-        over=STATES,
+    limit = sym("M_al", sym("M_r", own * b + Q * (b - sym("e", f.eccentricity, "mm")), "N·mm") / S, "N·mm")
+    lift = Subject(f.case, ("Base frame",), "Raise platform_width, or lower stroke")
+    title, method = "Tipping sideways, without anchors", "About the outer edge of a base beam."
+    yield from lift.at_most("stability", "stability.tipping", title, tipping, limit, method)
+    tipping, x_G = sym("M_t", sym("k_s", a.side_force) * Q * height, "N·mm"), d.half / 2 * d.motion.inner.real
+    limit = sym(
+        "M_al", sym("M_r", own * sym("x_G", x_G, "mm") + Q * sym("x_Q", f.end_distance, "mm"), "N·mm") / S, "N·mm"
     )
-    tipping = sym("M_t", sym("k_s", a.side_force) * Q * height, "N·mm")
-    righting = sym(
-        "M_r", own * sym("x_G", d.half / 2 * d.motion.inner.real, "mm") + Q * sym("x_Q", f.end_distance, "mm"), "N·mm"
-    )
-    yield at_most(
-        "stability.tipping_along",
-        "Tipping lengthwise, without anchors",
-        tipping,
-        sym("M_al", righting / sym("S_t", a.tipping_safety), "N·mm"),
-        method="About the end nearer to the load, with the own weight no further from it than a quarter of the span.",
-        remedy="Raise platform_length, or lower stroke",
-        over=STATES,
-    )
+    lift = Subject(f.case, lift.parts, "Raise platform_length, or lower stroke")
+    title = "Tipping lengthwise, without anchors"
+    method = "About the end nearer to the load, with the own weight no further from it than a quarter of the span."
+    yield from lift.at_most("stability", "stability.tipping_along", title, tipping, limit, method)
 
 
 def stops(d: Design, f: Forces) -> Iterator[Check]:
     I = sym("I", sym("b", d.base_beam.h, "mm") * sym("t", d.post, "mm") ** 3 / 12, "mm⁴")
-    critical, load = (
-        beam.buckling_load(d.steel.E, I, 2 * (d.post_height - d.base_beam.b)),
-        sym("F", platform.stop_load(f), "N"),
-    )
-    method = "Euler, for a cantilever that stands out of the base beam."
-    yield buckling(
-        "base.stop",
-        "Stops under the closed platform",
-        critical,
-        load,
-        d.assumptions.buckling_safety,
-        method,
-        "base_beam",
-        "edge_bar",
-    )
+    critical, F = beam.buckling_load(d.steel.E, I, 2 * (d.post_height - d.base_beam.b)), sym("F", f.stop_load, "N")
+    method, title = "Euler, for a cantilever that stands out of the base beam.", "Stops under the closed platform"
+    stop = member(f.case, "Platform stop", "base_beam", "edge_bar")
+    return stop.buckling("base.stop", title, F, critical, d.assumptions.buckling_safety, method)

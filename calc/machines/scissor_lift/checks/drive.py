@@ -6,16 +6,18 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from calc.cases import LoadCase, Subject
 from calc.catalogues.materials import MATERIALS
-from calc.checks import Check, at_least, at_most
+from calc.checks import Check
 from calc.elements import hydraulics
 from calc.formula import Term, Value, cos, maximum, sym
-from calc.machines.scissor_lift.checks.limits import buckling
+from calc.machines.scissor_lift.checks.common import member
 from calc.machines.scissor_lift.design import Design
-from calc.machines.scissor_lift.loads import STATES, Forces
+from calc.machines.scissor_lift.loads import Forces
 from calc.sizing import round_down, round_up
 
 RELIEF_STEP = 5.0  # bar
+CYLINDER, PUMP = ("Hydraulic cylinder",), ("Gear pump with motor",)
 
 
 def thrust(d: Design, f: Forces) -> Term:
@@ -34,7 +36,7 @@ def pressure_limit(d: Design) -> float:
     return min(d.duty.max_pressure, d.cylinder.rated_pressure)
 
 
-def greatest_thrust(d: Design) -> float:
+def maximum_thrust(d: Design) -> float:
     """That a cylinder gives within the pressure limit, and within its proof pressure should it hold the load alone."""
     a = d.assumptions
     working = (pressure_limit(d) / a.relief_margin - a.line_loss) * a.cylinder_efficiency
@@ -42,49 +44,56 @@ def greatest_thrust(d: Design) -> float:
     return hydraulics.force(min(working, proof), hydraulics.piston_area(d.cylinder.bore)).value
 
 
-def _least_relief(d: Design, f: Forces) -> Term:
+def _minimum_relief(d: Design, f: Forces) -> Term:
     a = d.assumptions
     return sym("p_r", sym("k_r", a.relief_margin) * (pressure(d, f) + sym("Δp", a.line_loss, "bar")), "bar")
 
 
 def relief(d: Design, f: Forces) -> float:
     """The relief valve's setting: a round figure, where the limit allows one."""
-    minimum = float(np.max(_least_relief(d, f).value))
+    minimum = float(np.max(_minimum_relief(d, f).value))
     return max(min(round_up(minimum, RELIEF_STEP), pressure_limit(d)), round_down(minimum))
 
 
-def cylinder_fit(closed: Value, stroke: Value, dead_length: Value) -> Check:
-    return at_least(
-        "cylinder.fit",
-        "Closed length of the cylinder",
-        sym("l_c", closed, "mm"),
-        sym("l_min", sym("s", stroke, "mm") + sym("l_0", dead_length, "mm"), "mm"),
-        method="Retracted, a cylinder is its stroke plus the dead length l_0 of eyes, cap and guide.",
-        remedy="Raise platform_length or max_pressure, lower stroke or capacity, or lower sizes.rod_eye_along",
-    )
+def held_pressure(d: Design, f: Forces) -> Term:
+    """At rest, with no help from friction."""
+    return hydraulics.pressure(thrust(d, f), hydraulics.piston_area(d.cylinder.bore))
+
+
+def cylinder_fit(case: LoadCase, closed: Value, stroke: Value, dead_length: Value) -> Iterator[Check]:
+    remedy = "Raise platform_length or max_pressure, lower stroke or capacity, or lower sizes.rod_eye_along"
+    need = sym("l_min", sym("s", stroke, "mm") + sym("l_0", dead_length, "mm"), "mm")
+    method = "Retracted, a cylinder is its stroke plus the dead length l_0 of eyes, cap, stop ring, guide and seals."
+    title, length = "Closed length of the cylinder", sym("l_c", closed, "mm")
+    return Subject(case, CYLINDER, remedy).at_least("fit", "cylinder.fit", title, length, need, method)
 
 
 def cylinders(d: Design, f: Forces) -> Iterator[Check]:
-    yield at_most(
-        "cylinder.pressure",
-        "Minimum setting of the relief valve",
-        _least_relief(d, f),
-        sym("p_max", pressure_limit(d), "bar"),
-        method="Q is what one cylinder lifts, with half the arms' weight, and r its lever about G. The limit is "
-        "max_pressure, or the cylinder's rating if that is lower.",
-        remedy="Raise max_pressure or platform_width, lower capacity, or take a larger sizes.cylinder",
-        over=STATES,
-    )
-    yield cylinder_fit(d.cylinder_closed, d.cylinder_stroke, d.cylinder.dead_length)
-    yield rod_buckling(d, f)
-
-
-def rod_buckling(d: Design, f: Forces) -> Check:
-    steel = MATERIALS["S355J2"].in_stock(d.cylinder.rod)
-    critical = hydraulics.rod_buckling_load(d.cylinder.rod, f.d.motion.cylinder_length, steel.E, steel.Re)
+    a, row = d.assumptions, d.cylinder
+    if f.case.service:
+        remedy = "Raise max_pressure or platform_width, lower capacity, or take a larger sizes.cylinder"
+        title, p, limit = (
+            "Minimum setting of the relief valve",
+            _minimum_relief(d, f),
+            sym("p_max", pressure_limit(d), "bar"),
+        )
+        method = (
+            "Q is what one cylinder lifts, with half the arms' weight, and r its lever about G. The limit is "
+            "max_pressure, or the cylinder's rating if that is lower."
+        )
+    else:
+        remedy = "Lower max_pressure or capacity, or take a larger sizes.cylinder"
+        title, p = "Pressure that holds the load", held_pressure(d, f)
+        limit = sym("p_al", sym("k_t", a.cylinder_proof) * sym("p_n", row.rated_pressure, "bar"), "bar")
+        method = "At rest, with no help from friction, against the pressure at which the cylinder is proved."
+    yield from Subject(f.case, CYLINDER, remedy).strength("cylinder.pressure", title, p, limit, method)
+    yield from cylinder_fit(f.case, d.cylinder_closed, d.cylinder_stroke, row.dead_length)
+    steel, rod = MATERIALS["S355J2"].in_stock(row.rod), member(f.case, CYLINDER, "cylinder")
+    critical = hydraulics.rod_buckling_load(row.rod, f.d.motion.cylinder_length, steel.E, steel.Re)
     method = "Euler, pinned at both eyes, as thin as the rod throughout; no more than the load that yields the rod."
-    safety = d.assumptions.buckling_safety
-    return buckling("cylinder.buckling", "Cylinder, buckling", critical, thrust(d, f), safety, method, "cylinder")
+    yield from rod.buckling(
+        "cylinder.buckling", "Cylinder, buckling", thrust(d, f), critical, a.buckling_safety, method
+    )
 
 
 def swept_volume(d: Design) -> Term:
@@ -95,7 +104,7 @@ def flow(d: Design) -> Term:
     return d.unit.flow(d.assumptions.pump_volumetric)
 
 
-def least_tank(d: Design) -> Term:
+def minimum_tank(d: Design) -> Term:
     a = d.assumptions
     return sym(
         "V_min", maximum(sym("k_V", a.tank_reserve) * swept_volume(d), sym("t_d", a.tank_dwell, "min") * flow(d)), "l"
@@ -104,35 +113,20 @@ def least_tank(d: Design) -> Term:
 
 def power_unit(d: Design, f: Forces) -> Iterator[Check]:
     unit, setting = d.unit, sym("p_r", relief(d, f), "bar")
-    yield at_most(
-        "power.time",
-        "Time to lift",
-        hydraulics.stroke_time(swept_volume(d), flow(d)),
-        d.duty.lift_time,
-        method="The swept volume over the pump's flow.",
-        remedy="Raise lift_time, or take a larger sizes.pump",
-    )
-    yield at_most(
-        "power.motor",
-        "Power of the motor",
+    time, method = hydraulics.stroke_time(swept_volume(d), flow(d)), "The swept volume over the pump's flow."
+    pump = Subject(f.case, PUMP, "Raise lift_time, or take a larger sizes.pump")
+    yield from pump.at_most("function", "power.time", "Time to lift", time, d.duty.lift_time, method)
+    power, rated = (
         hydraulics.drive_power(setting, flow(d), d.assumptions.pump_efficiency),
         sym("P_n", unit.motor.power, "kW"),
-        method="With the whole flow going over the relief valve.",
-        remedy="Raise lift_time, or take a larger sizes.motor",
     )
-    yield at_most(
-        "power.pump",
-        "Pressure at the pump",
-        setting,
-        unit.pump.rated_pressure,
-        method="The relief valve's setting against the pump's rating.",
-        remedy="Lower max_pressure, or raise lift_time",
-    )
-    yield at_least(
-        "power.tank",
-        "Volume of the tank",
-        sym("V_t", unit.tank.volume, "l"),
-        least_tank(d),
-        method="Enough to keep the suction covered with the cylinders full, and to let the oil rest.",
-        remedy="Raise lift_time, or take a larger sizes.tank",
-    )
+    motor = Subject(f.case, PUMP, "Raise lift_time, or take a larger sizes.motor")
+    method = "With the whole flow going over the relief valve."
+    yield from motor.at_most("function", "power.motor", "Power of the motor", power, rated, method)
+    pump = Subject(f.case, PUMP, "Lower max_pressure, or raise lift_time")
+    method = "The relief valve's setting against the pump's rating."
+    yield from pump.at_most("strength", "power.pump", "Pressure at the pump", setting, unit.pump.rated_pressure, method)
+    tank = Subject(f.case, ("Oil tank",), "Raise lift_time, or take a larger sizes.tank")
+    volume = sym("V_t", unit.tank.volume, "l")
+    method = "Enough to keep the suction covered with the cylinders full, and to let the oil rest."
+    yield from tank.at_least("function", "power.tank", "Volume of the tank", volume, minimum_tank(d), method)

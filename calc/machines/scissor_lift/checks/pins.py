@@ -1,4 +1,4 @@
-"""Pins, axles, their bosses and bushes, and the rollers."""
+"""Pins, axles, their bosses, bushes and screws, and the lugs of the fixed pivots."""
 
 from __future__ import annotations
 
@@ -6,142 +6,70 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from calc.checks import Check, States
-from calc.elements import beam, pin, weld
-from calc.formula import PI, Array, Term, Value, sqrt, sym
-from calc.machines.scissor_lift.checks.limits import allowable, pin_bending, stress, throat
+from calc.cases import LoadCase
+from calc.checks import Check
+from calc.elements import beam, pin
+from calc.formula import PI, Array, Term, Value, sym
+from calc.joints import Load, Overhung
+from calc.machines.scissor_lift.checks import arms
+from calc.machines.scissor_lift.checks.common import member, tear_out
 from calc.machines.scissor_lift.design import Design
-from calc.machines.scissor_lift.joints import SPACER, Axle, Boss, Clevis
-from calc.machines.scissor_lift.loads import STATES, Forces
-
-MEAN_PRESSURE = "Mean pressure on the projected area."
-
-
-def _pin(
-    d: Design,
-    name: str,
-    title: str,
-    T: Value,
-    M: Term,
-    held: Axle | Clevis,
-    method: str,
-    *keys: str,
-    over: States | str,
-) -> Iterator[Check]:
-    a, diameter = d.assumptions, held.pin.d
-    tau, sigma = pin.peak_shear(T, diameter), pin.bending_stress(M, diameter)
-    yield stress(
-        f"{name}_shear", f"{title} in shear", tau, sym("τ_al", a.pin_shear, "MPa"), "4T/3A.", keys[0], over=over
-    )
-    title = f"{title} in bending ({held.steel.name})"
-    yield stress(f"{name}_bending", title, sigma, pin_bending(a, held.steel, held.bar), method, *keys, over=over)
+from calc.machines.scissor_lift.geometry.fittings import Axle
+from calc.machines.scissor_lift.geometry.linkage import Plane
+from calc.machines.scissor_lift.joints import contacts, pins, set_screws
+from calc.machines.scissor_lift.joints.limits import limits
+from calc.machines.scissor_lift.joints.welds import weld
+from calc.machines.scissor_lift.loads import Forces
 
 
-def clevis_pin(
-    d: Design, name: str, title: str, force: Value, clevis: Clevis, *keys: str, over: States | str = STATES
-) -> Iterator[Check]:
-    F = sym("F", force, "N")
-    lever = sym("t", clevis.lug, "mm") / 2 + sym("s", clevis.gap, "mm") + sym("b", clevis.width, "mm") / 4
-    method = "Free to turn in both lugs, with even pressure in each seat."
-    return _pin(d, name, title, sym("T", F / 2, "N"), sym("M", F / 2 * lever, "N·mm"), clevis, method, *keys, over=over)
-
-
-def axle_end(
-    d: Design, name: str, title: str, force: Value, axle: Axle, overhang: float, *keys: str, over: States | str = STATES
-) -> Iterator[Check]:
-    F, a, l = sym("F", force, "N"), sym("a", overhang, "mm"), sym("l", axle.boss.length, "mm")
-    method = "Overhung by a from a seat of the length l; the moment peaks inside the seat, at less than F·(a + l/6)."
-    yield from _pin(d, name, title, F, sym("M", F * (a + l / 6), "N·mm"), axle, method, *keys, over=over)
-    pressure = sym("p", F * (4 + 6 * a / l) / (sym("d", axle.pin.d, "mm") * l), "MPa")
-    method = "At the seat's mouth, for a pressure that falls linearly along it."
-    limit = allowable(d.assumptions, "bearing")
-    yield stress(f"{name}_seat", f"{title} in its boss", pressure, limit, method, keys[0], over=over)
-
-
-def _neck(d: Design, name: str, title: str, force: Value, axle: Axle, key: str) -> Check:
+def _neck(d: Design, case: LoadCase, joint: Overhung, axle: Axle, force: Value, tilt: Value = 0) -> Iterator[Check]:
     D, bore = sym("D", axle.boss.outer, "mm"), sym("d", axle.pin.d, "mm")
-    M = sym("M", sym("F", force, "N") * sym("l", axle.boss.neck + axle.overhang, "mm"), "N·mm")
+    M = sym("F", force, "N") * sym("l", axle.boss.neck + axle.overhang, "mm") + sym("M_s", tilt, "N·mm")
     sigma = beam.bending_stress(M, sym("W", PI * (D**4 - bore**4) / (32 * D), "mm³"))
-    method = "At the arm's face, with no help from the axle inside."
-    return stress(f"{name}_boss", f"{title}, neck of its boss", sigma, allowable(d.assumptions, "bending"), method, key)
+    method, title = "At the arm's face, with no help from the axle inside.", f"{joint.title}, neck of its boss"
+    boss = joint.subject(case, joint.socket.part, local=False)
+    return boss.stress(f"{joint.id}_boss", title, sigma, limits(d, axle.boss.outer).bending, method)
 
 
-def _throat(d: Design, boss: Boss, key: str) -> Term:
-    return throat(getattr(d.sizes, key), (boss.outer - boss.bore) / 2, d.sizes.arm_thickness)
-
-
-def _boss_weld(d: Design, name: str, title: str, force: Value, axle: Axle, key: str) -> Check:
-    F, a = sym("F", force, "N"), _throat(d, axle.boss, key)
-    D, t = sym("D", axle.boss.outer, "mm"), sym("t", d.sizes.arm_thickness, "mm")
-    M = sym("M", F * (sym("l", axle.boss.neck + axle.overhang, "mm") + t / 2), "N·mm")
-    J = sym("J", PI * a * D * (D**2 + 2 * t**2) / 4, "mm⁴")
-    sigma = sym("σ_r", M * sqrt(D**2 + t**2) / (2 * J) + F / (2 * PI * a * D), "MPa")
-    method = (
-        "Two rings of weld, the arm's thickness apart, take the whole moment; the boss's fit in the arm takes none."
-    )
-    return stress(f"welds.{name}", title, sigma, allowable(d.assumptions, "weld"), method, key, "arm_thickness")
-
-
-def _bushed_boss_weld(d: Design, name: str, title: str, force: Value, boss: Boss, key: str) -> Check:
-    sigma = weld.ring_stress(0, sym("T", sym("F", force, "N") / 2, "N"), 0, 0, _throat(d, boss, key), boss.outer)
-    method = "A fillet all round on each face of the arm; the boss's fit in the arm takes nothing."
-    return stress(f"welds.{name}", title, sigma, allowable(d.assumptions, "weld"), method, key)
-
-
-def _bush(d: Design, name: str, title: str, force: Value, boss: Boss, diameter: float, key: str) -> Check:
-    limit = sym("p_al", d.assumptions.bush_pressure, "MPa")
-    return stress(
-        f"{name}_bush", title, pin.bearing_pressure(force, diameter, boss.bush_length), limit, MEAN_PRESSURE, key
-    )
+def _overhung(d: Design, axle: Axle, force: Array, tilt: Value = 0) -> Load:
+    """On the welds of an axle's boss, about the middle of the arm."""
+    return Load(V=force, M=force * (axle.boss.neck + axle.overhang + d.sizes.arm_thickness / 2) + tilt)
 
 
 def centre(d: Design, f: Forces) -> Iterator[Check]:
-    force, axle = f.centre_force, d.centre_axle
-    yield from axle_end(d, "pins.centre", "Axle G", force, axle, axle.overhang, "centre_pin", "centre_pin_steel")
-    yield _neck(d, "pins.centre", "Axle G", force, axle, "centre_pin")
-    yield _bush(d, "pins.centre", "Bush at G", force, d.centre_boss, axle.pin.d, "centre_pin")
-    pressure = pin.bearing_pressure(force, d.centre_boss.outer, d.sizes.arm_thickness)
-    limit = allowable(d.assumptions, "bearing")
-    yield stress("pins.centre_arm", "Boss at G in the outer arm", pressure, limit, MEAN_PRESSURE, "centre_pin")
+    """The bowing moves the bush's force towards the seat. That loads the bush's edge, and is not credited elsewhere."""
+    force, joint, (bowed, swayed) = f.centre_force, pins.centre(d), arms.bush_moments(d, f)
+    case, bush = f.reversing(force * joint.overhang + swayed.value, swayed.value), joint.carried
+    for check in joint.checks(case, force, axial=arms.centre_thrust(d, f), tilt=swayed):
+        yield from () if check.parts == (bush.part,) else (check,)
+    edge = pin.edge_pressure(force, bowed + swayed, joint.d, bush.length)
+    method = "Linear along the bush, as with no play. The moment follows from the compliances of arm, axle and bush."
+    title = "Bush at G, tilted: pressure at its edge"
+    yield from joint.subject(case, bush.part).stress("pins.centre_bush", title, edge, bush.pressure, method)
+    yield from _neck(d, case, joint, d.centre_axle, force, swayed.value)
+    t, boss = d.sizes.arm_thickness, joint.subject(case, "Centre boss, outer", "Outer arm")
+    pressure, method = pin.bearing_pressure(force, d.centre_boss.outer, t), "The mean over the projected area."
+    yield from boss.stress("pins.centre_arm", "Boss at G in the outer arm", pressure, limits(d, t).bearing, method)
 
 
 def centre_welds(d: Design, f: Forces) -> Iterator[Check]:
-    force = f.centre_force
-    yield _boss_weld(d, "inner_boss", "Boss at G to the inner arm", force, d.centre_axle, "boss_weld")
-    yield _bushed_boss_weld(d, "outer_boss", "Boss at G to the outer arm", force, d.centre_boss, "boss_weld")
+    force, (bowed, swayed) = f.centre_force, (moment.value for moment in arms.bush_moments(d, f))
+    inner, outer = _overhung(d, d.centre_axle, force, swayed), Load(V=force, M=bowed + swayed)
+    yield from weld(d, "inner_boss").checks(f.reversing(inner.M, swayed), inner)
+    yield from weld(d, "outer_boss").checks(f.reversing(outer.M, swayed), outer)
 
 
-def _pivot_force(f: Forces) -> Value:
-    return np.maximum(np.abs(f.pivot), np.abs(f.reactions.C))
+def _pivots(f: Forces) -> dict[str, Plane]:
+    return {"base": f.pivot, "platform": f.reactions.C}
 
 
 def pivots(d: Design, f: Forces) -> Iterator[Check]:
-    keys, force = ("pivot_pin", "pivot_pin_steel"), _pivot_force(f)
-    yield from clevis_pin(d, "pins.base", "Pin A", np.abs(f.pivot), d.base_clevis, *keys)
-    yield from clevis_pin(d, "pins.platform", "Pin C", np.abs(f.reactions.C), d.platform_clevis, *keys)
-    yield _bush(d, "pins.pivot", "Bushes at A and C", force, d.pivot_boss, d.sizes.pivot_pin, "pivot_pin")
-    pressure = pin.bearing_pressure(force / 2, d.sizes.pivot_pin, d.sizes.pivot_lug)
-    limit = allowable(d.assumptions, "bearing")
-    yield stress(
-        "pins.pivot_lug", "Pins A and C in their lugs", pressure, limit, MEAN_PRESSURE, "pivot_pin", "pivot_lug"
-    )
+    for frame, force in _pivots(f).items():
+        yield from pins.pivot(d, frame).checks(f.reversing(np.abs(force)), np.abs(force), axial=np.abs(f.across))
 
 
 def cylinder_pins(d: Design, f: Forces) -> Iterator[Check]:
-    clevis = d.cylinder_clevis
-    yield from clevis_pin(d, "pins.cylinder", "Pins E and F", f.thrust, clevis, "cylinder", "cylinder_pin_steel")
-    pressure, limit = (
-        pin.bearing_pressure(f.thrust, clevis.pin.d, clevis.width),
-        sym("p_al", d.assumptions.bush_pressure, "MPa"),
-    )
-    yield stress(
-        "pins.cylinder_eye",
-        "Pins E and F in the bushes of the cylinder's eyes",
-        pressure,
-        limit,
-        MEAN_PRESSURE,
-        "cylinder",
-    )
+    return pins.cylinder(d).checks(f.case, f.thrust)
 
 
 def roller_force(f: Forces) -> Array:
@@ -150,26 +78,61 @@ def roller_force(f: Forces) -> Array:
 
 
 def rollers(d: Design, f: Forces) -> Iterator[Check]:
-    roller, a = d.roller, d.assumptions
-    for name, title, force, axle in (
-        ("rollers.base", "Axle B", np.abs(f.reactions.B), d.lower_axle),
-        ("rollers.platform", "Axle D", np.abs(f.reactions.D), d.upper_axle),
-    ):
-        yield from axle_end(d, name, title, force, axle, SPACER + roller.B / 2, "roller", "roller_pin_steel")
-        yield _neck(d, name, title, force, axle, "roller")
-    F = sym("F", roller_force(f), "N")
-    limit = sym("F_al", sym("C_0", roller.static_rating, "N") / sym("S_0", a.roller_safety), "N")
-    yield stress(
-        "rollers.rating", "Load on a roller", F, limit, "Against the static rating; it turns slowly.", "roller"
-    )
-    pressure, limit = pin.bearing_pressure(F, roller.d, roller.B), sym("p_al", a.pin_bearing, "MPa")
-    yield stress("rollers.bore", "Axles B and D in the rollers", pressure, limit, MEAN_PRESSURE, "roller")
+    for frame, force, axle in (("base", f.reactions.B, d.lower_axle), ("platform", f.reactions.D, d.upper_axle)):
+        joint = pins.roller(d, frame)
+        yield from joint.checks(f.case, np.abs(force))
+        yield from _neck(d, f.case, joint, axle, np.abs(force))
+    yield from contacts.rollers(d).checks(f.case, roller_force(f))
 
 
 def frame_welds(d: Design, f: Forces) -> Iterator[Check]:
-    r = f.reactions
-    yield _boss_weld(d, "base_roller_boss", "Boss at B to its arm", np.abs(r.B), d.lower_axle, "frame_weld")
-    yield _boss_weld(d, "platform_roller_boss", "Boss at D to its arm", np.abs(r.D), d.upper_axle, "frame_weld")
-    yield _bushed_boss_weld(
-        d, "pivot_boss", "Bosses at A and C to their arms", _pivot_force(f), d.pivot_boss, "frame_weld"
+    r, force = f.reactions, np.maximum(*map(np.abs, _pivots(f).values()))
+    yield from weld(d, "base_roller_boss").checks(f.case, _overhung(d, d.lower_axle, np.abs(r.B)))
+    yield from weld(d, "platform_roller_boss").checks(f.case, _overhung(d, d.upper_axle, np.abs(r.D)))
+    yield from weld(d, "pivot_boss").checks(f.reversing(force), Load(N=f.across, V=force))
+
+
+def screws(d: Design, f: Forces) -> Iterator[Check]:
+    for joint in set_screws(d):
+        yield from joint.checks(f.case)
+
+
+def _root_stress(d: Design, force: Plane, across: Value, height: float) -> Term:
+    """At the root of a lug at A or C, `height` from the pin. It takes half the pin's force, and a side force alone."""
+    b, t, l = sym("b", 2 * d.lug_foot, "mm"), sym("t", d.sizes.pivot_lug, "mm"), sym("l", height, "mm")
+    F_x, F_z = sym("F_x", np.abs(np.real(force)), "N"), sym("F_z", np.abs(np.imag(force)), "N")
+    sideways = 6 * abs(sym("F_y", across, "N")) * l / (b * t**2)
+    return sym("σ", F_z / (2 * b * t) + 3 * F_x * l / (t * b**2) + sideways, "MPa")
+
+
+def pivot_lugs(d: Design, f: Forces) -> Iterator[Check]:
+    method, limit = (
+        "A cantilever. One lug of the four takes the whole side force.",
+        limits(d, d.sizes.pivot_lug).bending,
     )
+    heights = d.z_pivot - d.sizes.sole_plate, d.drop + d.beam.r
+    for (frame, force), letter, height in zip(_pivots(f).items(), "AC", heights, strict=True):
+        sigma = _root_stress(d, force, f.across, height)
+        lug = member(f.reversing(sigma.value), f"{frame.title()} lug", "pivot_lug")
+        yield from lug.stress(f"{frame}.lug", f"Lugs at {letter}", sigma, limit, method)
+    lugs, force = (
+        member(f.case, ("Base lug", "Platform lug"), "pivot_lug"),
+        np.maximum(abs(f.reactions.C), abs(f.pivot)),
+    )
+    yield from tear_out(d, lugs, "platform.lug_eye", "Lugs at A and C", force / 2, d.platform_clevis)
+
+
+def _lug_weld(d: Design, f: Forces, name: str, load: Load) -> Iterator[Check]:
+    joint = weld(d, name)
+    return joint.checks(f.reversing(np.hypot(*(line.value for line in joint.line_forces(load)))), load)
+
+
+def base_lug_welds(d: Design, f: Forces) -> Iterator[Check]:
+    A, F_y, h = f.pivot / 2, f.across, d.z_pivot - d.sizes.sole_plate
+    return _lug_weld(d, f, "base_lug", Load(A.imag, A.real, F_y, F_y * h, A.real * h))
+
+
+def platform_lug_welds(d: Design, f: Forces) -> Iterator[Check]:
+    """The lug lies on the beam's web, so the side force pulls it off."""
+    C, F_y, h = f.reactions.C / 2, f.across, d.drop + d.beam.h / 2
+    return _lug_weld(d, f, "platform_lug", Load(F_y, C.real, C.imag, F_y * h, T=C.real * h))

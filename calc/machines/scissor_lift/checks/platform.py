@@ -1,4 +1,4 @@
-"""The platform: deck, ribs, edge bars and the two beams."""
+"""The platform: its deck, the ribs and edge bars, the two beams, and their welds."""
 
 from __future__ import annotations
 
@@ -6,17 +6,24 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from calc.cases import Subject
 from calc.catalogues.stock import Section
 from calc.checks import Check
-from calc.elements import beam, pin, weld
-from calc.formula import GRAVITY, PI, Term, Value, ln, maximum, sym
+from calc.elements import beam
+from calc.formula import GRAVITY, PI, Term, ln, maximum, sym
+from calc.joints import Load
 from calc.machines.scissor_lift.checks import tracks
-from calc.machines.scissor_lift.checks.limits import allowable, has_room, stress
+from calc.machines.scissor_lift.checks.common import has_room, member
 from calc.machines.scissor_lift.design import Design
-from calc.machines.scissor_lift.joints import PLAY, leg
+from calc.machines.scissor_lift.geometry.fittings import PLAY, leg
+from calc.machines.scissor_lift.joints import contacts
+from calc.machines.scissor_lift.joints.limits import limits
+from calc.machines.scissor_lift.joints.welds import STITCH, weld
 from calc.machines.scissor_lift.loads import Forces
 
 LOCAL = "rated load, spread or on a patch"
+FLANGE = 15  # thicknesses of the deck, on each side of a beam, that bend with it
+THINNEST_RING = 1.5
 
 
 def _pressure(d: Design, f: Forces) -> Term:
@@ -40,150 +47,140 @@ def _overhang(d: Design) -> Term:
 
 def deck(d: Design, f: Forces) -> Iterator[Check]:
     q, P, t = _pressure(d, f), _patch(d, f), sym("t", d.sizes.deck_plate, "mm")
-    limit, diameter = allowable(d.assumptions, "bending"), sym("d_P", d.assumptions.patch_diameter, "mm")
+    limit, diameter = limits(d, t.value).bending, sym("d_P", d.assumptions.patch_diameter, "mm")
     b = sym("b", max(min(_pitch(d), d.sizes.arm_spacing), diameter.value), "mm")
     spread = sym("σ_q", 0.75 * q * b**2 / t**2, "MPa")
     patch = sym("σ_P", 3 * P * ((1 + sym("ν", d.steel.nu)) * ln(4 * b / (PI * diameter)) + 1) / (2 * PI * t**2), "MPa")
     method = "A long plate, simply supported over its shorter span b, under the spread load or the patch at its middle."
-    sigma = sym("σ", maximum(spread, patch), "MPa")
-    yield stress("platform.deck", "Deck plate", sigma, limit, method, "deck_plate", "deck_bays", over=LOCAL)
-    e = _overhang(d)
+    plate = member(f.case.at(LOCAL), "Deck", "deck_plate", "deck_bays")
+    yield from plate.stress("platform.deck", "Deck plate", sym("σ", maximum(spread, patch), "MPa"), limit, method)
+    e, plate = _overhang(d), member(plate.case, "Deck", "deck_plate", "arm_spacing")
     lever = sym("l", maximum(e - diameter / 2, e / 2), "mm")
     sigma = sym("σ", maximum(3 * q * e**2, 6 * P * lever / (diameter + 2 * e)) / t**2, "MPa")
     method = "A cantilever beyond the beam; the edge bar spreads the patch at 45° to each side."
-    yield stress(
-        "platform.deck_edge", "Deck plate, overhang", sigma, limit, method, "deck_plate", "arm_spacing", over=LOCAL
-    )
+    yield from plate.stress("platform.deck_edge", "Deck plate, overhang", sigma, limit, method)
     EI = sym("E", d.steel.E, "MPa") * t**3 / 12
     sag = sym("w", maximum(q * e**4 / 8, P * lever**2 * (3 * e - lever) / (6 * (diameter + 2 * e))) / EI, "mm")
-    limit = sym("w_al", 2 * sym("k_w", d.assumptions.rib_deflection) * e, "mm")
-    method = "The same cantilever, held to the limit of a span twice as long."
-    yield stress(
-        "platform.edge_deflection",
+    allowed = sym("w_al", 2 * sym("k_w", d.assumptions.rib_deflection) * e, "mm")
+    method, title = (
+        "The same cantilever, held to the limit of a span twice as long.",
         "Deck plate, deflection of its edge",
-        sag,
-        limit,
-        method,
-        "deck_plate",
-        "arm_spacing",
-        over=LOCAL,
     )
+    yield from plate.at_most("stiffness", "platform.edge_deflection", title, sag, allowed, method)
 
 
-def _cross_member(d: Design, f: Forces, name: str, title: str, s: Section, width: float, key: str) -> Iterator[Check]:
-    """It carries a strip of the deck of this width, or the patch."""
-    l, P = sym("l", d.sizes.arm_spacing, "mm"), _patch(d, f)
+def _strip(d: Design, f: Forces, s: Section, width: float) -> tuple[Term, Term]:
+    """The load on a cross member that carries so wide a strip of the deck, and the moment of the deck's overhang."""
     w = sym("w_q", _pressure(d, f) * sym("b", width, "mm") + sym("w_0", d.steel.mass(s.A) * GRAVITY, "N/mm"), "N/mm")
     e = _overhang(d)
-    M = sym("M", maximum(w * l**2 / 8, P * l / 4, w * e**2 / 2, P * e), "N·mm")
+    return w, sym("M_e", maximum(w * e**2 / 2, _patch(d, f) * e), "N·mm")
+
+
+def _cross_member(d: Design, f: Forces, name: str, s: Section, width: float, key: str) -> Iterator[Check]:
+    title, l, P = name.replace("_", " ").capitalize(), sym("l", d.sizes.arm_spacing, "mm"), _patch(d, f)
+    (w, overhang), part = _strip(d, f, s, width), member(f.case.at(LOCAL), title, key)
+    sigma = beam.bending_stress(maximum(w * l**2 / 8, P * l / 4, overhang), s.W)
     method = "Simply supported between the beams, or holding the deck's overhang; with no help from the deck."
-    limit = allowable(d.assumptions, "bending")
-    yield stress(f"platform.{name}", f"{title} in bending", beam.bending_stress(M, s.W), limit, method, key, over=LOCAL)
-    sag = sym(
-        "w", maximum(5 * w * l**4 / 384, P * l**3 / 48) / (sym("E", d.steel.E, "MPa") * sym("I", s.I, "mm⁴")), "mm"
-    )
+    yield from part.stress(f"platform.{name}", f"{title}s in bending", sigma, limits(d, s.t or s.b).bending, method)
+    EI = sym("E", d.steel.E, "MPa") * sym("I", s.I, "mm⁴")
+    sag = sym("w", maximum(5 * w * l**4 / 384, P * l**3 / 48) / EI, "mm")
     limit = sym("w_al", sym("k_w", d.assumptions.rib_deflection) * l, "mm")
-    yield stress(f"platform.{name}_deflection", f"{title}, deflection", sag, limit, method, key, over=LOCAL)
+    yield from part.at_most("stiffness", f"platform.{name}_deflection", f"{title}s, deflection", sag, limit, method)
 
 
 def ribs(d: Design, f: Forces) -> Iterator[Check]:
-    yield from _cross_member(d, f, "rib", "Ribs", d.rib, _pitch(d), "rib")
-    strip = _pressure(d, f) * sym("b", _pitch(d), "mm") * sym("l", d.sizes.arm_spacing, "mm")
-    T = sym("T", maximum(strip / 2, _patch(d, f)), "N")
-    sigma = weld.pair_stress(T, 0, 0, d.rib_weld, d.rib.h - 2 * d.rib.r)
-    method, limit = "The two upright seams take the shear.", allowable(d.assumptions, "weld")
-    yield stress("welds.rib", "Ribs to the beams", sigma, limit, method, "rib", over=LOCAL)
+    """The deck's overhang turns the beam, and so its moment reaches the rib through the weld."""
+    yield from _cross_member(d, f, "rib", d.rib, _pitch(d), "rib")
+    w, overhang = _strip(d, f, d.rib, _pitch(d))
+    T = maximum(w * sym("l", d.sizes.arm_spacing, "mm") / 2, _patch(d, f))
+    yield from weld(d, "rib").checks(f.case.at(LOCAL), Load(V_y=T, M_x=overhang))
 
 
-def stop_load(f: Forces) -> Value:
-    """On the more heavily loaded stop of one side, with the platform resting on its stops alone."""
-    shear = f.resting.T
-    return np.maximum(np.abs(shear[0]), np.abs(shear[-1])) * (f.d.motion.rise == f.d.sizes.closed_rise)
+def _stop_lever(d: Design) -> float:
+    """From the beam to the middle of its stop."""
+    return abs(d.post_edges[0] + d.base_beam.h / 2 - d.y_outer)
 
 
 def edge_bars(d: Design, f: Forces) -> Iterator[Check]:
-    t, (inner, outer) = d.sizes.edge_bar, d.post_edges
-    bar = Section("", "", "flat", d.beam.h, t, 0, 0)
-    yield from _cross_member(d, f, "end_bar", "End bars", bar, _pitch(d) / 2, "edge_bar")
-    outer = min(outer, d.duty.platform_width / 2)
-    F = sym("F", stop_load(f), "N")
-    M = sym("M", F * sym("l", abs((inner + outer) / 2 - d.y_outer), "mm"), "N·mm")
-    sigma, limit = beam.bending_stress(M, bar.W), allowable(d.assumptions, "bending")
-    yield stress(
-        "platform.end_bar_stop",
-        "End bars on the stops",
-        sigma,
-        limit,
-        "From the beam to the stop's middle.",
-        "edge_bar",
-    )
-    pressure, limit = pin.bearing_pressure(F, t, outer - inner), allowable(d.assumptions, "bearing")
-    yield stress(
-        "platform.stop_pressure", "End bars, pressure on the stops", pressure, limit, "Mean pressure.", "edge_bar"
-    )
+    t, P, local = d.sizes.edge_bar, _patch(d, f), f.case.at(LOCAL)
+    bar, limit, F = Section("", "", "flat", d.beam.h, t, 0, 0), limits(d, t).bending, sym("F", f.stop_load, "N")
+    yield from _cross_member(d, f, "end_bar", bar, _pitch(d) / 2, "edge_bar")
+    sigma, end = beam.bending_stress(F * sym("l", _stop_lever(d), "mm"), bar.W), member(f.case, "End bar", "edge_bar")
+    method = "A cantilever from the beam to the stop's middle."
+    yield from end.stress("platform.end_bar_stop", "End bars on the stops", sigma, limit, method)
+    yield from contacts.stops(d).checks(f.case, F)
+    sigma = beam.bending_stress(P * (sym("d_P", d.assumptions.patch_diameter, "mm") + 2 * _overhang(d)) / 8, bar.W)
+    method = "It spreads the patch evenly over the length of deck that lies within 45° of it."
+    yield from member(local, "Side bar", "edge_bar").stress("platform.side_bar", "Side bars", sigma, limit, method)
+    yield from weld(d, "corner").checks(local, Load(V_x=P))
+    edge = weld(d, "deck_edge")
+    yield from edge.checks(local, Load(N=P * sym("n", edge.seam.length / STITCH) / 2))  # on the nearest two stitches
 
 
 def beams(d: Design, f: Forces) -> Iterator[Check]:
-    s, a, line, key = d.beam, d.assumptions, f.beam, "platform_beam"
+    s, line, part, limit = d.beam, f.beam, member(f.case, "Platform beam", "platform_beam"), limits(d, d.beam.t)
     sigma = beam.combined_stress(f.loading.push, s.A, np.abs(line.M).max(axis=0), s.W)
     method = "On C and D, overhanging D, at its worst section; with no help from deck, track or edge bar."
-    yield stress("platform.beam", "Beams, bending and normal force", sigma, allowable(a, "bending"), method, key)
+    # Where D passes, the beam hogs when raised and sags when closed
+    bent = member(f.reversing(np.abs(line.M).max(axis=0), np.maximum(-line.M, 0).max()), part.parts, "platform_beam")
+    yield from bent.stress("platform.beam", "Beams, bending and normal force", sigma, limit.bending, method)
     tau = beam.shear_stress(np.abs(line.T).max(axis=0), 2 * s.t * s.h)
-    yield stress("platform.beam_shear", "Beams in shear", tau, allowable(a, "shear"), "3T/2A on the two webs.", key)
+    yield from part.stress("platform.beam_shear", "Beams in shear", tau, limit.shear, "3T/2A on the two webs.")
     sigma = beam.bending_stress(np.abs(f.resting.M).max(axis=0), s.W)
     method = "Simply supported at the platform's ends, with no help from the arms."
-    yield stress("platform.beam_resting", "Beams, closed, on the stops", sigma, allowable(a, "bending"), method, key)
-    limit = sym("w_al", sym("k_w", a.beam_deflection) * sym("L_p", d.duty.platform_length, "mm"), "mm")
+    yield from part.stress("platform.beam_resting", "Beams, closed, on the stops", sigma, limit.bending, method)
+    allowed = sym("w_al", sym("k_w", d.assumptions.beam_deflection) * sym("L_p", d.duty.platform_length, "mm"), "mm")
     EI, within = sym("E", d.steel.E, "MPa") * sym("I", s.I, "mm⁴"), line.x < f.d.motion.span
-    for name, title, where in (("span", "between C and D", within), ("overhang", "beyond D", ~within)):
-        sag = sym("w", sym("EIw", (np.abs(line.sag) * where).max(axis=0), "N·mm³") / EI, "mm")
-        method = "The elastic line by Macaulay's method, on rigid supports."
-        yield stress(f"platform.{name}_deflection", f"Deflection {title}", sag, limit, method, key)
-    sag = sym("w", sym("EIw", np.abs(f.resting.sag).max(axis=0), "N·mm³") / EI, "mm")
-    method = "Simply supported at the platform's ends. This sag is taken off the gaps under the platform."
-    yield stress("platform.resting_deflection", "Deflection, closed, on the stops", sag, limit, method, key)
+    method = "The elastic line by Macaulay's method, on rigid supports."
+    for name, title, values in (
+        ("span", "Deflection between C and D", line.sag * within),
+        ("overhang", "Deflection beyond D", line.sag * ~within),
+        ("resting", "Deflection, closed, on the stops", f.resting.sag),
+    ):
+        sag = sym("w", sym("EIw", np.abs(values).max(axis=0), "N·mm³") / EI, "mm")
+        yield from part.at_most("stiffness", f"platform.{name}_deflection", title, sag, allowed, method)
+
+
+def _flange_share(s: Section, width: float, thickness: float) -> Term:
+    """S / I of a plate that bends with the beam: its force over the moment, and its shear flow over the shear force."""
+    A, e = sym("A_p", width * thickness, "mm²"), sym("e", (s.h + thickness) / 2, "mm")
+    reduced = sym("A_r", 1 / (1 / A + 1 / sym("A", s.A, "mm²")), "mm²")
+    return sym("k", reduced * e / (sym("I", s.I, "mm⁴") + reduced * e**2), "1/mm")
+
+
+def beam_welds(d: Design, f: Forces) -> Iterator[Check]:
+    """Deck and track bend with the beam. The deck's highest shear flow is taken all along its seam; the track's force
+    builds up from each end over half its length.
+    """
+    F, t, track, lines = f.stop_load, d.sizes.deck_plate, d.platform_track, (f.beam, f.resting)
+    yield from weld(d, "beam").checks(f.case, Load(V_y=F, T=F * _stop_lever(d)))
+    T = sym("T", np.maximum(*(np.abs(line.T).max(axis=0) for line in lines)), "N")
+    flow = _flange_share(d.beam, d.beam.b + 2 * FLANGE * t, t) * T
+    yield from weld(d, "deck").checks(f.case, Load(V_x=flow * sym("L_p", d.duty.platform_length, "mm")))
+    start = d.track_ends[0] - d.duty.platform_length / 20  # with the station before it
+    over_track = zip(lines, (start - d.x_pivot, start), strict=True)
+    M = sym("M", np.maximum(*(np.abs(line.M * (line.x >= x)).max(axis=0) for line, x in over_track)), "N·mm")
+    force = _flange_share(d.beam, track.width, track.bed) * maximum(2 * M, T * sym("l_t", d.track_length, "mm"))
+    yield from weld(d, "platform_track").checks(f.case, Load(V_x=force, V_y=tracks.SKIDDING * np.abs(f.reactions.D)))
 
 
 def beam_seats(d: Design, f: Forces) -> Iterator[Check]:
-    s, remedy = d.beam, "Take a wider sizes.platform_beam"
-    yield tracks.web_crushing(
-        d, "platform.web", "Beams' webs over the rollers", f.reactions.D.imag, s, d.platform_track, "platform_beam"
-    )
-    method = "The lugs at C lie against the beam's webs, with the arm's boss and two spacer rings between them."
-    yield has_room(
-        "platform.clevis",
-        "Width of the beams, for the arms",
-        s.b,
-        d.pivot_boss.length + 2 * (PLAY + 1.5),
-        method,
-        remedy,
-    )
+    s, track, part = d.beam, d.platform_track, member(f.case, "Platform beam", "platform_beam")
+    yield from tracks.web_crushing(d, part, "platform.web", f.reactions.D.imag, s, track)
+    method = "The lugs at C lie against the beam's webs, with the arm's boss and two thrust rings between them."
+    need = d.pivot_boss.length + 2 * (PLAY + THINNEST_RING)
+    yield from has_room(part, "platform.clevis", "Width of the beams, for the arms", s.b, need, method)
     method = "The track's bed must be as wide as the strip or the tread on it."
-    yield has_room(
-        "platform.track",
-        "Width of the beams, for the tracks",
-        d.platform_track.width,
-        d.platform_track.strip_width if d.strip else d.roller.C + 2,
-        method,
-        remedy,
-    )
+    need = track.strip_width if d.strip else d.roller.C + 2
+    yield from has_room(part, "platform.track", "Width of the beams, for the tracks", track.width, need, method)
+    part = Subject(f.case, ("Rib",), "Take a lower sizes.rib or a higher sizes.platform_beam")
+    method = "The ribs lie between the beams."
+    yield from has_room(part, "platform.rib_height", "Height of the beams, for the ribs", s.h, d.rib.h, method)
+    part, method = Subject(f.case, ("Rib",), "Lower sizes.deck_bays"), "The first rib must clear the lugs at C."
+    first, need = d.ribs[0] - d.rib.b / 2, d.x_pivot + d.lug_foot + 5
+    yield from has_room(part, "platform.rib_place", "Place of the first rib", first, need, method)
 
 
 def widest_spacing(d: Design) -> float:
     """At which the lugs at C, with their welds, are still inside the edge bars."""
     return d.duty.platform_width - d.beam.b - 2 * (d.sizes.edge_bar + d.sizes.pivot_lug + leg(d.platform_weld))
-
-
-def frame(d: Design, f: Forces) -> Iterator[Check]:
-    method, remedy = "The ribs lie between the beams.", "Take a lower sizes.rib or a higher sizes.platform_beam"
-    yield has_room("platform.rib_height", "Height of the beams, for the ribs", d.beam.h, d.rib.h, method, remedy)
-    first = d.ribs[0] - d.rib.b / 2
-    method = "The first rib must clear the lugs at C."
-    yield has_room(
-        "platform.rib_place",
-        "Place of the first rib",
-        first,
-        d.x_pivot + d.lug_foot + 5,
-        method,
-        "Lower sizes.deck_bays",
-    )

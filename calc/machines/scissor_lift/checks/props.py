@@ -1,26 +1,27 @@
 """The maintenance props, which lie on the base's tracks and block the rollers against an abutment.
 
-Arms, pins, rollers, lugs, sole plate and anchors meet the props' force as a load case of their own checks.
+Arms, pins, rollers, lugs, sole plate and anchors meet the props' force as a state of their own checks.
 """
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 
-from calc.checks import Check, at_least
-from calc.elements import beam, hertz, weld
-from calc.formula import GRAVITY, Term, minimum, sym
-from calc.machines.scissor_lift.checks.limits import allowable, buckling, contact_pressure, has_room, stress
+from calc.cases import Subject
+from calc.checks import Check
+from calc.elements import beam
+from calc.formula import GRAVITY, minimum, sym
+from calc.joints import Load
+from calc.machines.scissor_lift.checks.common import has_room, member
 from calc.machines.scissor_lift.design import Design
-from calc.machines.scissor_lift.loads import PROPPED, Forces
-
-
-def _force(f: Forces) -> Term:
-    return sym("H", f.prop, "N")
+from calc.machines.scissor_lift.joints import contacts
+from calc.machines.scissor_lift.joints.limits import limits
+from calc.machines.scissor_lift.joints.welds import weld
+from calc.machines.scissor_lift.loads import Forces
 
 
 def bars(d: Design, f: Forces) -> Iterator[Check]:
-    a, prop, H = d.assumptions, d.prop, _force(f)
+    prop, H, bar = d.prop, sym("H", f.prop, "N"), member(f.propped, "Prop bar", "prop_thickness")
     t, b = sym("t", prop.thickness, "mm"), sym("b", prop.width, "mm")
     hole = sym("d_h", min(prop.handle.d, prop.thickness), "mm")
     I = sym("I", minimum(b * (t**3 - hole**3), (t - hole) * b**3) / 12, "mm⁴")
@@ -29,67 +30,46 @@ def bars(d: Design, f: Forces) -> Iterator[Check]:
         "Euler, from the roller's axis to the abutment, with the section at the handle's thread throughout. With slack "
         "cylinders, H = (load + platform + arms/2) / tan α for each side."
     )
-    yield buckling(
-        "prop.buckling", "Props, buckling", critical, H, a.buckling_safety, method, "prop_thickness", over=PROPPED
-    )
-    sigma, limit = beam.axial_stress(H, sym("A", b * (t - hole), "mm²")), allowable(a, "tension")
+    yield from bar.buckling("prop.buckling", "Props, buckling", H, critical, d.assumptions.buckling_safety, method)
+    sigma, limit = beam.axial_stress(H, sym("A", b * (t - hole), "mm²")), limits(d, prop.width).tension
     method = "On the net section: the thread for the handle goes right through the bar."
-    yield stress("prop.compression", "Props in compression", sigma, limit, method, "prop_thickness", over=PROPPED)
-    area = sym("A", min(prop.width, d.base_track.width) * prop.thickness, "mm²")
-    sigma, limit = beam.axial_stress(H, area), allowable(a, "bearing")
-    yield stress(
-        "prop.bearing", "Props on their abutments", sigma, limit, "Mean pressure.", "prop_thickness", over=PROPPED
-    )
-    method = "The thread for the handle needs a wall of 2 mm."
-    need, remedy = prop.handle.d + 4, "Take a larger sizes.prop_thickness"
-    yield has_room("prop.handle", "Thickness of the props, for the handle", prop.thickness, need, method, remedy)
+    yield from bar.stress("prop.compression", "Props in compression", sigma, limit, method)
+    yield from contacts.prop_ends(d).checks(f.propped, H)
+    method, title = "The thread for the handle needs a wall of 2 mm.", "Thickness of the props, for the handle"
+    yield from has_room(bar, "prop.handle", title, prop.thickness, prop.handle.d + 4, method)
 
 
 def seats(d: Design, f: Forces) -> Iterator[Check]:
-    D, hollow = sym("D", d.roller.D, "mm"), sym("D_s", 2 * d.prop.seat, "mm")
-    equivalent = sym("D_e", D * hollow / (hollow - D), "mm")
-    pressure = hertz.peak_pressure(_force(f), equivalent, d.roller.C, d.steel.E, d.steel.nu)
-    limit = contact_pressure(d.assumptions, d.steel, d.prop.width)
-    method = "Hertz's line contact of a cylinder in a hollow."
-    yield stress("prop.seat", "Rollers in the props' seats", pressure, limit, method, "roller", over=PROPPED)
+    return contacts.prop_seats(d).checks(f.propped, f.prop)
 
 
 def abutments(d: Design, f: Forces) -> Iterator[Check]:
-    H = _force(f)
-    M = sym("M", H * sym("h", d.z_pivot - d.base_beam.b, "mm"), "N·mm")
-    sigma = weld.pair_stress(H, 0, M, min(d.base_weld, d.base_beam.t), d.sizes.abutment_length)
-    method = "A fillet over each web of the beam, counted no thicker than that web."
-    limit = allowable(d.assumptions, "weld")
-    yield stress("prop.abutment", "Abutments to the base beams", sigma, limit, method, "abutment_length", over=PROPPED)
+    return weld(d, "abutment").checks(f.propped, Load(V_x=f.prop, M_y=f.prop * (d.z_pivot - d.base_beam.b)))
 
 
 def beams(d: Design, f: Forces) -> Iterator[Check]:
-    s, H = d.base_beam, _force(f)
-    M = sym("M", H * sym("e", d.z_pivot - s.b / 2, "mm"), "N·mm")
-    sigma, limit = beam.combined_stress(H, s.A, M, s.W_weak), allowable(d.assumptions, "bending")
+    s, H, part = d.base_beam, sym("H", f.prop, "N"), member(f.propped, "Base beam", "base_beam")
+    sigma = beam.combined_stress(H, s.A, H * sym("e", d.z_pivot - s.b / 2, "mm"), s.W_weak)
     method = "The tie from A to the abutment, pulled at the height of the pivots; with no help from floor or track."
-    yield stress("prop.base_beam", "Base beams, propped", sigma, limit, method, "base_beam", over=PROPPED)
+    return part.stress("prop.base_beam", "Base beams, propped", sigma, limits(d, s.t).bending, method)
 
 
 def layout(d: Design, f: Forces) -> Iterator[Check]:
     a, prop, m = d.assumptions, d.prop, f.masses
     weight = sym("F_G", GRAVITY * (m.platform + m.inner + m.outer) / 2, "N")
-    yield at_least(
-        "prop.roller_contact",
-        "Load on roller B, propped, without cylinders",
-        sym("F", f.lightened.stripped.B.imag, "N"),
-        sym("F_min", sym("k_r", a.roller_contact) * weight, "N"),
-        method="The roller must stay on its track, under the minimum own weight. F_G is the weight of one side.",
-        remedy="Lower sizes.arm_length or assumptions.roller_contact",
-        over=PROPPED,
-    )
+    F, need = sym("F", f.lightened.stripped.B.imag, "N"), sym("F_min", sym("k_r", a.roller_contact) * weight, "N")
+    roller = Subject(f.propped, ("Track roller",), "Lower sizes.arm_length or assumptions.roller_contact")
+    method = "The roller must stay on its track, under the minimum own weight. F_G is the weight of one side."
+    title = "Load on roller B, propped, without cylinders"
+    yield from roller.at_least("stability", "prop.roller_contact", title, F, need, method)
     method = "The bar stands on saddles, above the heads of a track strip's screws."
-    under, need = (d.roller.D - prop.thickness) / 2, d.track_screw.d + 1 if d.strip else 4
-    remedy = "Take a larger sizes.roller or a thinner sizes.prop_thickness"
-    yield has_room("prop.height", "Room under a prop", under, need, method, remedy)
+    under, head = (d.roller.D - prop.thickness) / 2, d.track_screw.d + 1 if d.strip else 4
+    bar = Subject(f.case, ("Prop bar",), "Take a larger sizes.roller or a thinner sizes.prop_thickness")
+    yield from has_room(bar, "prop.height", "Room under a prop", under, head, method)
     method = "A stowed prop lies on the base beam, between the stop at its end and that of the track."
-    room, remedy = d.prop_stowed - prop.horn - d.post, "Raise platform_length, or lower stroke"
-    yield has_room("prop.room", "Room beside a stowed prop", room, a.clearance, method, remedy)
+    room, bar = d.prop_stowed - prop.horn - d.post, Subject(f.case, bar.parts, "Raise platform_length, or lower stroke")
+    yield from has_room(bar, "prop.room", "Room beside a stowed prop", room, a.clearance, method)
     method = "The abutment stands between the track and the platform's stop."
-    room, remedy = d.duty.platform_length - d.post - d.track_ends[1], "Lower sizes.arm_length or sizes.abutment_length"
-    yield has_room("prop.abutment_room", "Room for the abutments", room, d.sizes.abutment_length, method, remedy)
+    block = Subject(f.case, ("Prop abutment",), "Lower sizes.arm_length or sizes.abutment_length")
+    room = d.duty.platform_length - d.post - d.track_ends[1]
+    yield from has_room(block, "prop.abutment_room", "Room for the abutments", room, d.sizes.abutment_length, method)

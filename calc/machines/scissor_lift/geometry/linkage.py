@@ -187,7 +187,7 @@ def outer_arm(
     return internal(k.B, k.outer, loads, stations)
 
 
-class Patch(NamedTuple):
+class SpreadLoad(NamedTuple):
     """A downward force, spread evenly between two stations."""
 
     force: Real
@@ -195,7 +195,7 @@ class Patch(NamedTuple):
     end: Real
 
 
-def platform_beam(span: Real, patches: Sequence[Patch], couple: Real, x: Array) -> tuple[Array, Array, Array]:
+def platform_beam(span: Real, patches: Sequence[SpreadLoad], couple: Real, x: Array) -> tuple[Array, Array, Array]:
     """Shear force, sagging moment and EI × downward deflection of a beam on supports at x = 0 and `span`.
 
     `couple` acts clockwise at x = 0. Macaulay's method: each load's term counts from where the load begins.

@@ -9,10 +9,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from calc.elements import hydraulics
-from calc.machines.scissor_lift import clearances
-from calc.machines.scissor_lift.checks import drive, layout
+from calc.machines.scissor_lift.checks import clearances, drive, layout
 from calc.machines.scissor_lift.design import POSES, RESERVE_STROKE, Design
-from calc.machines.scissor_lift.linkage import UP, Linkage, Plane, Real
+from calc.machines.scissor_lift.geometry.linkage import UP, Linkage, Plane, Real
 from calc.machines.scissor_lift.loads import Forces
 from calc.sizing import Fixed
 
@@ -47,7 +46,7 @@ def _cap_eyes(d: Design, jut: float) -> Plane:
     Its lugs may `jut` out beyond the closed platform.
     """
     clear, eye = d.assumptions.clearance, max(d.cylinder_clevis.eye, d.cylinder.eye_radius)
-    reach = max(layout.least_reach(d, d.roller_tube.h), d.roller_tube.h / 2 + eye + clear) + 1
+    reach = max(layout.minimum_reach(d, d.roller_tube.h), d.roller_tube.h / 2 + eye + clear) + 1
     front = reach * np.exp(UP * CAP_ANGLES)
     over = (d.roller_tube.h + d.cylinder.barrel) / 2 + clear + np.array([-5, 1, 7, 14, 22])
     closed = d.linkage(0.0)
@@ -76,13 +75,15 @@ def _rate(d: Design, f: Forces, most: float, rod: Plane, cap: Plane) -> tuple[Re
     critical = hydraulics.rod_buckling_load(row.rod, length).value / d.assumptions.buckling_safety
     closed_linkage = Linkage(d.sizes.arm_length, d.sizes.closed_rise, rod, cap)
     closed = length[..., 0] - RESERVE_STROKE - 1
-    past_tube = max((d.centre_tube.h + row.rod) / 2 + d.assumptions.clearance, layout.LEAST_LEVER * d.sizes.arm_length)
+    past_tube = max(
+        (d.centre_tube.h + row.rod) / 2 + d.assumptions.clearance, layout.MINIMUM_LEVER * d.sizes.arm_length
+    )
     shortfalls = (
-        (force / np.minimum(critical, min(most, drive.greatest_thrust(d)))).max(axis=-1),
+        (force / np.minimum(critical, min(most, drive.maximum_thrust(d)))).max(axis=-1),
         (length[..., -1] + 1 - closed + row.dead_length) / np.maximum(closed, 1),
         past_tube / lever[..., -1],
         1 + (d.assumptions.clearance - clearances.pin_access(d, closed_linkage)) / d.half,
-        layout.least_reach(d, d.centre_tube.h) / np.maximum(np.abs(rod), 1),
+        layout.minimum_reach(d, d.centre_tube.h) / np.maximum(np.abs(rod), 1),
     )
     return reduce(np.maximum, shortfalls), force.max(axis=-1) * (1 + LUG_PRICE * np.abs(rod) / d.half)
 

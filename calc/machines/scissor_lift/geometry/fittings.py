@@ -1,4 +1,4 @@
-"""The lift's kinds of joint, and the proportions that size them from their pins."""
+"""Bosses, axles, forks, tracks and props, and the proportions that size them."""
 
 from __future__ import annotations
 
@@ -12,7 +12,8 @@ from calc.sizing import round_down, round_up
 
 SPACER = 3.0  # between the faces of two parts on one pin
 SEAT_BAND = 0.4  # of a seat's length: where an overhung axle bears, at each end
-SADDLE = 8.0  # thickness of the plates that a prop stands on
+TRACK_SCREW_EDGE = 8.0  # from a strip's end
+RING_PLAY = 0.5  # of a ring on its pin
 SADDLE_LEG = 5.0  # of a saddle, on each side of the track
 TURNING = 2.0  # taken off a bar's diameter
 PLAY = 0.5  # a spacer ring is this much thinner than its gap
@@ -32,7 +33,7 @@ def set_screw(d: float) -> Bolt:
     return BOLTS["M5" if d <= 16 else "M6" if d <= 40 else "M8"]
 
 
-def least_neck(d: float, weld: float) -> float:
+def minimum_neck(d: float, weld: float) -> float:
     """A boss stands out far enough to take a set screw beside its weld."""
     return leg(weld) + set_screw(d).d + 4
 
@@ -62,10 +63,12 @@ class Boss:
         return self.bush.length(self.length) if self.bush else 0
 
 
-def bushed_boss(pin: ClevisPin, thickness: float, weld: float) -> Boss:
-    """Centred in its arm, so that the pin's force does not twist it."""
+def bushed_boss(pin: ClevisPin, thickness: float, weld: float, slenderness: float = 0) -> Boss:
+    """Centred in its arm, so that the pin's force does not twist it. It has room for the longest bush up to
+    `slenderness` times the pin's diameter.
+    """
     bush = WRAPPED_BUSHES.first(lambda row: row.d >= pin.d)
-    neck = max(leg(weld), round_up((bush.shortest - thickness) / 2))
+    neck = max(leg(weld), round_up((bush.length(slenderness * pin.d) - thickness) / 2))
     return Boss(round_up(bush.D + 2 * max(5, pin.d / 5), 2), bush.D, thickness + 2 * neck, neck, bush)
 
 
@@ -90,8 +93,8 @@ class Axle:
         return (self.pin.dk if self.headed else self.pin.d) + TURNING
 
     @property
-    def gap(self) -> float:
-        return SPACER
+    def wall(self) -> float:
+        return (self.boss.outer - self.pin.d) / 2
 
     @property
     def overhang(self) -> float:
@@ -109,13 +112,7 @@ class Axle:
 
 
 def seated_axle(
-    pin: ClevisPin,
-    steel: Material,
-    thickness: float,
-    y_arm: float,
-    neck: float,
-    width: float,
-    wall: float,
+    pin: ClevisPin, steel: Material, thickness: float, y_arm: float, neck: float, width: float, wall: float
 ) -> Axle:
     """The seat is at least 2.5 overhangs long, so that the shear within it stays below the load.
 
@@ -129,7 +126,7 @@ def seated_axle(
 
 
 @dataclass(frozen=True)
-class Clevis:
+class Fork:
     """Two lugs, each `lug` thick and `inside` apart, with a headed pin through something `width` wide."""
 
     pin: ClevisPin
@@ -156,6 +153,10 @@ class Clevis:
     def eye(self) -> float:
         """The radius of the lugs about the pin."""
         return round_up(max(self.pin.d, self.pin.d / 2 + 10))
+
+    @property
+    def wall(self) -> float:
+        return self.eye - self.pin.d / 2
 
     @property
     def tail(self) -> float:
@@ -185,13 +186,14 @@ class Track:
 class Prop:
     """A flat bar at the height of the base roller's axis, `length` from the bottom of its hollow seat to its far end.
 
-    It stands on two saddles that straddle the track. `seat` is the hollow's radius.
+    It stands on two plates, each `saddle` thick, that straddle the track. `seat` is the hollow's radius.
     """
 
     width: float
     thickness: float
     length: float
     seat: float
+    saddle: float
 
     @property
     def horn(self) -> float:
@@ -201,7 +203,7 @@ class Prop:
     @property
     def saddles(self) -> tuple[float, float]:
         """From the seat to their near faces. The far one stands clear of a track strip's screw."""
-        return 5, self.length - 18 - SADDLE
+        return 5, self.length - 18 - self.saddle
 
     @property
     def handle(self) -> Bolt:

@@ -12,13 +12,13 @@ import numpy as np
 
 from calc.catalogues.hydraulics import PORT_HEIGHT
 from calc.machines.scissor_lift.design import Design
-from calc.machines.scissor_lift.linkage import UP, Linkage, Plane, Real
+from calc.machines.scissor_lift.geometry.linkage import UP, Linkage, Plane, Real
 from calc.machines.scissor_lift.loads import Forces
 
 FAR = 1e4
 
 
-def _least(*gaps: Real) -> Real:
+def _minimum(*gaps: Real) -> Real:
     return reduce(np.minimum, gaps)
 
 
@@ -38,7 +38,7 @@ class Taper(NamedTuple):
         return np.abs(local - along) - (self.ra + (self.rb - self.ra) * along / length)
 
 
-class Box(NamedTuple):
+class Rectangle(NamedTuple):
     """A rectangle from x0 to x1 along `axis`, and from z0 to z1 across it."""
 
     x0: Real
@@ -61,10 +61,10 @@ class Box(NamedTuple):
         return [self.origin + self.axis * (x + UP * z) for x in (self.x0, self.x1) for z in (self.z0, self.z1)]
 
     def to_taper(self, taper: Taper) -> Real:
-        return _least(self.to(taper.a) - taper.ra, self.to(taper.b) - taper.rb, *map(taper.to, self.corners))
+        return _minimum(self.to(taper.a) - taper.ra, self.to(taper.b) - taper.rb, *map(taper.to, self.corners))
 
-    def to_box(self, other: Box) -> Real:
-        return _least(*map(self.to, other.corners), *map(other.to, self.corners))
+    def to_box(self, other: Rectangle) -> Real:
+        return _minimum(*map(self.to, other.corners), *map(other.to, self.corners))
 
 
 @lru_cache(maxsize=8)
@@ -73,12 +73,12 @@ def sag(d: Design) -> float:
     return min(float(Forces(d).resting_sag.max()), d.assumptions.beam_deflection * d.duty.platform_length)
 
 
-def _ribs(d: Design, k: Linkage, start: float, end: float) -> list[Box]:
+def _ribs(d: Design, k: Linkage, start: float, end: float) -> list[Rectangle]:
     """Those that lie between two distances from A, and the edge bar at the far end."""
     deck, far = k.C.imag + d.drop + d.beam.h, d.duty.platform_length - d.x_pivot
     middles = (x - d.x_pivot for x in d.ribs)
-    ribs = [Box(x - d.rib.b / 2, x + d.rib.b / 2, deck - d.rib.h, deck) for x in middles if start < x < end]
-    return [*ribs, Box(far - d.sizes.edge_bar, far, deck - d.beam.h, deck)]
+    ribs = [Rectangle(x - d.rib.b / 2, x + d.rib.b / 2, deck - d.rib.h, deck) for x in middles if start < x < end]
+    return [*ribs, Rectangle(far - d.sizes.edge_bar, far, deck - d.beam.h, deck)]
 
 
 def structure(d: Design, k: Linkage) -> dict[str, Real]:
@@ -87,16 +87,16 @@ def structure(d: Design, k: Linkage) -> dict[str, Real]:
     outer = Taper(k.B, d.heel_radius, k.G, middle), Taper(k.G, middle, k.C, end)
     floor, beam, top = -d.z_pivot, k.C.imag + d.drop, d.base_beam.b - d.z_pivot
     start, finish = (x - d.x_pivot for x in d.track_ends)
-    upper_track = Box(start, finish, beam - d.platform_track.height - d.track_screw.d * bool(d.strip), beam)
-    lower_track = Box(start - d.roller_stop[0], finish, top, top + d.roller_stop[1])
+    upper_track = Rectangle(start, finish, beam - d.platform_track.height - d.track_screw.d * bool(d.strip), beam)
+    lower_track = Rectangle(start - d.roller_stop[0], finish, top, top + d.roller_stop[1])
     stowed = d.prop_stowed - d.x_pivot
-    prop = Box(stowed - d.prop.horn, stowed + d.prop.length, top, s.prop_thickness / 2)
-    sole = Box(-FAR, d.sole_end - d.x_pivot, floor, floor + s.sole_plate)
+    prop = Rectangle(stowed - d.prop.horn, stowed + d.prop.length, top, s.prop_thickness / 2)
+    sole = Rectangle(-FAR, d.sole_end - d.x_pivot, floor, floor + s.sole_plate)
     tie = k.C - d.tie_offset * k.outer
     axle = d.centre_axle.pin
     swept = max(axle.washer_d2 / 2, axle.split_length - axle.d / 2, axle.d / 2 + 2 * axle.split)  # by its split pin
     return {
-        "arms": _least(
+        "arms": _minimum(
             inner[1].to(k.B) - d.roller_tube.h / 2,
             inner[0].to(tie) - d.tie.h / 2,
             d.half - d.tie_offset - d.tie.h / 2 - d.ring_radius,
@@ -105,13 +105,13 @@ def structure(d: Design, k: Linkage) -> dict[str, Real]:
             inner[0].to(k.C) - max(d.platform_clevis.eye, axle.split),
             outer[1].to(0j) - d.base_clevis.eye,
         ),
-        "base": _least(
+        "base": _minimum(
             k.G.imag - max(middle, d.ring_radius) - floor,
             sole.to_taper(inner[0]),
             prop.to(k.G) - swept,
             lower_track.to(k.G) - swept,
         ),
-        "platform": _least(
+        "platform": _minimum(
             beam - k.G.imag - middle,
             np.where(upper_track.x0 < k.B.real, upper_track.to_taper(outer[0]), FAR),
             upper_track.to_taper(outer[1]),
@@ -126,19 +126,19 @@ def drive(d: Design, k: Linkage) -> dict[str, Real]:
     nose = k.cylinder_length[..., :1] - row.neck
     radius, eye = row.barrel / 2, max(clevis.eye, row.eye_radius)
     port_end = nose if row.kind == "double" else row.neck + row.cap + row.port_boss
-    barrel = Box(row.neck, nose, -radius, radius, k.F, k.cylinder)
-    port = Box(row.neck, port_end, -radius - PORT_HEIGHT, 0, k.F, k.cylinder)
-    rod = Box(0, k.cylinder_length, -row.rod / 2, row.rod / 2, k.F, k.cylinder)
+    barrel = Rectangle(row.neck, nose, -radius, radius, k.F, k.cylinder)
+    port = Rectangle(row.neck, port_end, -radius - PORT_HEIGHT, 0, k.F, k.cylinder)
+    rod = Rectangle(0, k.cylinder_length, -row.rod / 2, row.rod / 2, k.F, k.cylinder)
     lugs = Taper(k.G, d.ring_radius, k.E, clevis.eye), Taper(k.B, d.heel_radius, k.F, clevis.eye)
     ties = [(k.D, d.tie.h / 2)] * s.upper_ties
     tubes = [(k.G, d.centre_tube.h / 2), (k.B, d.roller_tube.h / 2), *ties]
     heights = [corner.imag for box in (barrel, port) for corner in box.corners]
     far = d.duty.platform_length - d.x_pivot
-    end_bar = Box(far - d.post, far, -d.z_pivot, d.base_beam.b - d.z_pivot)
+    end_bar = Rectangle(far - d.post, far, -d.z_pivot, d.base_beam.b - d.z_pivot)
     deck = k.C.imag + d.drop + d.beam.h
     ribs = _ribs(d, k, float(np.min(k.E.real)) - d.half / 2, float(np.max(k.F.real)) + d.half / 2)
     return {
-        "cylinder": _least(
+        "cylinder": _minimum(
             *(shape.to(centre) - r for centre, r in tubes for shape in (barrel, port, rod)),
             *(barrel.to_taper(lug) for lug in lugs if row.barrel >= clevis.inside),
             *(np.abs(at - centre) - r - eye for centre, r in tubes for at in (k.E, k.F)),
@@ -147,9 +147,9 @@ def drive(d: Design, k: Linkage) -> dict[str, Real]:
             lugs[0].to(k.B) - d.heel_radius,
             lugs[1].to(k.G) - d.ring_radius,
             end_bar.to_taper(lugs[1]),
-            _least(*heights, k.F.imag - eye, k.E.imag - eye) + d.z_pivot - d.floor_tie,
+            _minimum(*heights, k.F.imag - eye, k.E.imag - eye) + d.z_pivot - d.floor_tie,
         ),
-        "deck": _least(
+        "deck": _minimum(
             deck - reduce(np.maximum, (*heights, k.E.imag + eye, k.F.imag + eye, k.G.imag + d.ring_radius)),
             *(rib.to_box(box) for rib in ribs for box in (barrel, port, rod)),
             *(rib.to_taper(lug) for rib in ribs for lug in lugs),
@@ -168,6 +168,6 @@ def pin_access(d: Design, k: Linkage) -> Real:
         free = 2 * d.y_cylinder - clevis.grip if d.sizes.cylinder_count == 2 else y_arm - t / 2 - clevis.grip / 2
         return free - clevis.pin_length
 
-    past_inner = _least(Taper(k.G, middle, k.D, d.end_radius).to(k.E), Taper(k.G, middle, 0j, d.end_radius).to(k.E))
+    past_inner = _minimum(Taper(k.G, middle, k.D, d.end_radius).to(k.E), Taper(k.G, middle, 0j, d.end_radius).to(k.E))
     past_outer = Taper(k.B, d.heel_radius, k.G, middle).to(k.F)
-    return _least(np.maximum(room(d.y_inner), past_inner - head), np.maximum(room(d.y_outer), past_outer - head))
+    return _minimum(np.maximum(room(d.y_inner), past_inner - head), np.maximum(room(d.y_outer), past_outer - head))

@@ -12,14 +12,17 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from calc.cases import Limit
 from calc.catalogues.floor import ANCHORS
 from calc.catalogues.seamless_tubes import SEAMLESS_TUBES
 from calc.catalogues.stock import TUBES, Section, plates
 from calc.catalogues.track_rollers import TRACK_ROLLERS
-from calc.checks import Check, at_most
+from calc.checks import Check
 from calc.formula import Term
-from calc.machines.scissor_lift.checks import Group, arms, base, burst, pins, pivot_lugs, platform, props, tracks, tubes
+from calc.machines.scissor_lift.checks import arms, base, pins, platform, props, tracks, tubes
+from calc.machines.scissor_lift.checks.common import Group, after_burst, member
 from calc.machines.scissor_lift.design import Design
+from calc.machines.scissor_lift.joints.limits import limits
 from calc.machines.scissor_lift.keys import ANCHOR_PITCHES, PIN_DIAMETERS, PIN_STEELS, TRACK_STEELS
 from calc.machines.scissor_lift.loads import Forces
 from calc.sizing import round_down, round_up
@@ -40,7 +43,7 @@ class Price(NamedTuple):
 
 
 class Option(NamedTuple):
-    """Within a `family`, utilisation falls no faster than the maximum of the `strengths` grows."""
+    """Within a `family`, utilisation falls no faster than the fastest of the `strengths` grows."""
 
     cost: float
     sizes: dict[str, Any]
@@ -48,16 +51,16 @@ class Option(NamedTuple):
     family: Hashable = None
 
 
-class Stage(NamedTuple):
+class SizingStage(NamedTuple):
     """`options` takes the design so far.
 
-    A stage that `trims` cuts down what the one before it chose, so it runs whenever that one has changed. The
-    groups of the `accident` are tried only on a lift with two cylinders, and only once the others pass.
+    A stage that `trims` cuts down what the one before it chose, so it runs whenever that one has changed. Once
+    its groups pass in service, they go through the accident on as many `sides` as differ in it.
     """
 
     options: Callable[[Design, Price], Iterable[Option]]
     groups: tuple[Group, ...]
-    accident: tuple[Group, ...] = ()
+    sides: int = 0
     trims: bool = False
 
     def checks(self, d: Design, f: Forces) -> Iterator[Check]:
@@ -65,8 +68,8 @@ class Stage(NamedTuple):
         for check in chain.from_iterable(group(d, f) for group in self.groups):
             passed &= check.passed
             yield check
-        if passed and d.sizes.cylinder_count == 2:
-            yield from chain.from_iterable(group(d, f) for group in self.accident)
+        if passed and self.sides:
+            yield from chain.from_iterable(after_burst(group, d, f, self.sides == 2) for group in self.groups)
 
 
 def _listed(key: str, values: Iterable[Any]) -> Callable[[Design, Price], list[Option]]:
@@ -95,7 +98,7 @@ def _pins(key: str, minimum: Callable[[Design], float] = lambda d: 0) -> Callabl
     ]
 
 
-def _least_pivot(d: Design) -> float:
+def _minimum_pivot(d: Design) -> float:
     """A thinner pin might be strong enough, but would soon be worn."""
     return 0.4 * d.sizes.centre_pin + 6
 
@@ -112,7 +115,7 @@ def _section(d: Design, s: Section, length: float, height_cost: float, sizes: di
 
 
 def _tubes(key: str, weld: str, height_share: float) -> Callable[[Design, Price], Iterator[Option]]:
-    """With the maximum weld that the wall takes; a later stage cuts that down. A wider tube needs deeper arms."""
+    """With the largest weld that the wall takes; a later stage cuts that down. A wider tube needs deeper arms."""
 
     def options(d: Design, price: Price) -> Iterator[Option]:
         arm = d.steel.mass(d.sizes.arm_length * d.sizes.arm_thickness)
@@ -123,34 +126,31 @@ def _tubes(key: str, weld: str, height_share: float) -> Callable[[Design, Price]
     return options
 
 
-def _leaves_strength(share: float, sigma: Term, d: Design) -> Iterator[Check]:
+def _leaves_strength(share: float, sigma: Term, d: Design, f: Forces) -> Iterator[Check]:
     """Not a limit of the design: a tube that passes this leaves the arms enough strength for their other loads."""
-    yield at_most("", "", sigma, share * d.assumptions.allowable_bending, method="", remedy="")
+    limit = Limit(limits(d, d.sizes.arm_thickness).bending.failure, share * d.assumptions.allowable_bending)
+    return member(f.case, arms.ARMS).stress("", "", sigma, limit, "")
 
 
 def _centre_bowing(d: Design, f: Forces) -> Iterator[Check]:
     sigma = arms.section_stress(0, 0, arms.inner_bowing(d, f).max(), d.sizes.arm_depth, d.sizes.arm_thickness, 0)
-    return _leaves_strength(CENTRE_BOWING[d.sizes.upper_ties], sigma, d)
-
-
-def _heel_stress(d: Design, f: Forces) -> Term:
-    """The roller tube decides how deep the outer arm is at B, and how much it is bent across there."""
-    N, _, M = (values[0] for values in f.outer_arm)
-    section = 2 * d.heel_radius, d.sizes.arm_thickness, d.lower_axle.boss.outer
-    return arms.section_stress(N, M, arms.outer_bowing(d, f), *section, backed=True)
+    return _leaves_strength(CENTRE_BOWING[d.sizes.upper_ties], sigma, d, f)
 
 
 def _heel(d: Design, f: Forces) -> Iterator[Check]:
-    return _leaves_strength(HEEL_STRESS, _heel_stress(d, f), d)
+    """The roller tube decides how deep the outer arm is at B, and how much it is bent across there."""
+    N, _, M = (values[0] for values in f.outer_arm)
+    section = 2 * d.heel_radius, d.sizes.arm_thickness, d.lower_axle.boss.outer
+    return _leaves_strength(HEEL_STRESS, arms.section_stress(N, M, arms.outer_bowing(d, f), *section, True), d, f)
 
 
-def _burst_heel(d: Design, f: Forces) -> Iterator[Check]:
-    yield at_most("", "", _heel_stress(d, f.holding), burst.arm_limit(d), method="", remedy="")
+def _only(ending: str, group: Group) -> Group:
+    return lambda d, f: (check for check in group(d, f) if check.id.endswith(ending))
 
 
 def _arms(d: Design, price: Price) -> Iterator[Option]:
     """Beyond the depth that fits between base and platform anyway, a deeper arm makes a higher lift."""
-    shallowest, clear = round_up(arms.least_depth(d), 5), d.assumptions.clearance
+    shallowest, clear = round_up(arms.minimum_depth(d), 5), d.assumptions.clearance
     under_track = d.track_ends[0] - d.x_pivot < 1.4 * d.half
     free = d.heel_radius + d.roller.D / 2 - clear + 2 * (d.roller.D / 2 if under_track else d.drop)
     for t in plates(max(12, d.half / 60)):
@@ -192,11 +192,11 @@ def _ribs(d: Design, price: Price) -> Iterator[Option]:
 def _base_beams(d: Design, price: Price) -> Iterator[Option]:
     """Laid flat. What it lacks of the pivots' height is made up with a solid bed; what it has above costs height."""
     track = d.base_track
-    wanted = d.least_pivot_height - d.roller.D / 2 - track.strip - d.sizes.track_bed
+    wanted = d.minimum_pivot_height - d.roller.D / 2 - track.strip - d.sizes.track_bed
     stiff = (s for s in _weldable() if s.b * SLENDEREST_BASE >= d.duty.platform_length)
     wide = [s for s in stiff if s.h - 2 * s.r >= track.strip_width + 3]
     for s in wide or _weldable():
-        bed = 2 * d.steel.mass(max(wanted - s.b, 0) * s.h * (d.track_ends[1] - d.track_ends[0]))
+        bed = 2 * d.steel.mass(max(wanted - s.b, 0) * s.h * d.track_length)
         cost = d.steel.mass(s.A * 2 * d.duty.platform_length) + bed + price.height * max(s.b - wanted, 0)
         yield Option(cost, {"base_beam": s.name}, (s.I_weak, s.W_weak, s.t**2))
 
@@ -207,38 +207,40 @@ def _anchors(d: Design, price: Price) -> list[Option]:
     return [Option(i, {"anchor_pitch": pitch, "anchor": name}) for i, (pitch, name) in enumerate(pairs)]
 
 
-def _tube_stages(key: str, weld: str, height_share: float, also: Group, *more: Group) -> list[Stage]:
-    """`more` is for the accident, which does not reach the ties."""
-    accident = () if key == "tie_tube" else (partial(burst.tube, key),)
+def _tube_stages(key: str, weld: str, height_share: float, also: Group, sides: int) -> list[SizingStage]:
     return [
-        Stage(_tubes(key, weld, height_share), (partial(tubes.tube, key), also), (*accident, *more)),
-        Stage(_throats(weld), (partial(tubes.tube_weld, key), also), accident, trims=True),
+        SizingStage(_tubes(key, weld, height_share), (partial(tubes.tube, key), also), sides),
+        SizingStage(_throats(weld), (partial(tubes.tube_weld, key), also), sides, trims=True),
     ]
 
 
 STAGES = (
-    Stage(_rollers, (pins.rollers, props.seats)),
-    Stage(_listed("track_steel", TRACK_STEELS), (tracks.contact,)),
-    Stage(_pins("centre_pin"), (pins.centre,), (burst.centre,)),
-    Stage(_throats("boss_weld"), (pins.centre_welds,), (burst.centre_welds,)),
-    *_tube_stages("centre_tube", "centre_tube_weld", 0.6, _centre_bowing),
-    *_tube_stages("roller_tube", "roller_tube_weld", 1.0, _heel, _burst_heel),
-    *_tube_stages("tie_tube", "frame_weld", 1.0, pins.frame_welds),
-    Stage(_plates("cylinder_lug", 10, 50), (tubes.lugs,), (burst.lugs,)),
-    Stage(_throats("lug_weld"), (tubes.lug_welds,), (burst.lug_welds,)),
-    Stage(_listed("cylinder_pin_steel", PIN_STEELS), (pins.cylinder_pins,), (burst.cylinder_pins,)),
-    Stage(_arms, (arms.strength, arms.stability, arms.details), (burst.arm_strength,)),
-    Stage(_plates("deck_plate", 3, 20), (platform.deck,)),
-    Stage(_ribs, (platform.ribs,)),
-    Stage(_beams, (platform.beams, platform.beam_seats, pivot_lugs.platform_welds, platform.frame)),
-    Stage(_pins("pivot_pin", _least_pivot), (pins.pivots,)),
-    Stage(_plates("pivot_lug", 10, 30), (pivot_lugs.platform, pivot_lugs.base)),
-    Stage(_plates("edge_bar", 5, 30), (platform.edge_bars,)),
-    Stage(_plates("prop_thickness", 15, 50), (props.bars,)),
-    Stage(_anchors, (base.anchors,)),
-    Stage(_lengths("sole_length", 40, 400, 10), (base.sole_welds,)),
-    Stage(_plates("sole_plate", 8, 50), (base.sole,)),
-    Stage(_base_beams, (base.beams, base.stops, props.beams)),
-    Stage(_lengths("abutment_length", 15, 200, 5), (props.abutments,)),
-    Stage(_plates("track_bed", 8, 40), (tracks.beds,)),
+    SizingStage(_rollers, (pins.rollers, props.seats)),
+    SizingStage(_listed("track_steel", TRACK_STEELS), (tracks.contact,)),
+    SizingStage(_pins("centre_pin"), (pins.centre,), 1),
+    SizingStage(_throats("boss_weld"), (pins.centre_welds,), 1),
+    *_tube_stages("centre_tube", "centre_tube_weld", 0.6, _centre_bowing, 1),
+    *_tube_stages("roller_tube", "roller_tube_weld", 1.0, _heel, 2),
+    *_tube_stages("tie_tube", "frame_weld", 1.0, pins.frame_welds, 1),
+    SizingStage(
+        _plates("cylinder_lug", 10, 50),
+        (tubes.lugs, _only("_toe", tubes.lug_welds), _only("_lug", pins.cylinder_pins)),
+        1,
+    ),
+    SizingStage(_throats("lug_weld"), (tubes.lug_welds,), 1),
+    SizingStage(_listed("cylinder_pin_steel", PIN_STEELS), (pins.cylinder_pins,), 1),
+    SizingStage(_arms, (arms.strength, arms.stability), 2),
+    SizingStage(_plates("deck_plate", 3, 20), (platform.deck,)),
+    SizingStage(_ribs, (platform.ribs,)),
+    SizingStage(_beams, (platform.beams, platform.beam_seats, platform.beam_welds, pins.platform_lug_welds)),
+    SizingStage(_pins("pivot_pin", _minimum_pivot), (pins.pivots,)),
+    SizingStage(_plates("pivot_lug", 10, 30), (pins.pivot_lugs, pins.base_lug_welds)),
+    SizingStage(_plates("edge_bar", 5, 30), (platform.edge_bars,)),
+    SizingStage(_plates("prop_thickness", 15, 50), (props.bars,)),
+    SizingStage(_anchors, (base.anchors,)),
+    SizingStage(_lengths("sole_length", 40, 400, 10), (base.sole_welds,)),
+    SizingStage(_plates("sole_plate", 8, 50), (base.sole,)),
+    SizingStage(_base_beams, (base.beams, base.frame_welds, base.stops, props.beams)),
+    SizingStage(_lengths("abutment_length", 15, 200, 5), (props.abutments,)),
+    SizingStage(_plates("track_bed", 8, 40), (tracks.beds,)),
 )

@@ -9,30 +9,29 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from calc.catalogues.fasteners import Bolt
 from calc.catalogues.floor import Anchor
 from calc.catalogues.hydraulics import HydraulicCylinder
 from calc.catalogues.materials import MATERIALS, Material
 from calc.catalogues.stock import Section
 from calc.catalogues.track_rollers import TrackRoller
-from calc.elements import bolt
 from calc.elements.hydraulics import PowerUnit
-from calc.machines.scissor_lift.joints import (
+from calc.machines.scissor_lift.geometry.fittings import (
     SPACER,
     Axle,
     Boss,
-    Clevis,
+    Fork,
     bed_width,
     bushed_boss,
     clevis_pin,
-    least_neck,
     leg,
+    minimum_neck,
     seated_axle,
 )
 from calc.machines.scissor_lift.keys import Assumptions, Duty, Sizes
 from calc.sizing import round_down, round_up
 
 CENTRE_WALL, ROLLER_WALL = 0.4, 0.3  # of a boss, over its axle's diameter
+CENTRE_BUSH = 1.25  # its length over its diameter; a long one eases the pressure at its edge
 WELD_ROOM = 8.0  # between the toes of two welds, for the torch
 
 
@@ -42,6 +41,8 @@ class CrossSection:
     sizes: Sizes
     assumptions: Assumptions
     steel: Material
+    tube_steel: Material
+    hollow_steel: Material
     centre_tube: Section
     roller_tube: Section
     tie: Section
@@ -68,7 +69,8 @@ class CrossSection:
     @cached_property
     def centre_boss(self) -> Boss:
         """At G, in the outer arm."""
-        return bushed_boss(clevis_pin(self.sizes.centre_pin), self.sizes.arm_thickness, self.sizes.boss_weld)
+        s = self.sizes
+        return bushed_boss(clevis_pin(s.centre_pin), s.arm_thickness, s.boss_weld, CENTRE_BUSH)
 
     @cached_property
     def end_radius(self) -> float:
@@ -91,8 +93,8 @@ class CrossSection:
     def arm_gap(self) -> float:
         """Between inner and outer arm: room for fingers, for the bosses' necks, and for the track beside D."""
         t, s = self.sizes.arm_thickness, self.sizes
-        centre = least_neck(s.centre_pin, s.boss_weld) + SPACER + self.centre_boss.neck
-        roller = least_neck(self.roller.d, s.frame_weld) + SPACER + (self.roller.B - t) / 2
+        centre = minimum_neck(s.centre_pin, s.boss_weld) + SPACER + self.centre_boss.neck
+        roller = minimum_neck(self.roller.d, s.frame_weld) + SPACER + (self.roller.B - t) / 2
         track = (bed_width(self.beam.b, self.beam.r) - t) / 2 + self.assumptions.clearance
         return round_up(max(self.assumptions.arm_gap, centre, roller, track))
 
@@ -116,7 +118,7 @@ class CrossSection:
         return round_up(
             max(
                 self.base_beam.h / 2 + clear,
-                least_neck(self.roller.d, s.frame_weld) + SPACER + self.roller.B / 2,
+                minimum_neck(self.roller.d, s.frame_weld) + SPACER + self.roller.B / 2,
                 self.anchor_across + self.anchor_edge + self.base_beam.h / 2 - 1.5 * s.arm_thickness - self.arm_gap,
             )
         )
@@ -159,28 +161,26 @@ class CrossSection:
         """At D. Where there is no upper tie, it is a headed stub pin in each arm."""
         return replace(self._roller_axle(self.y_inner, self.y_outer), headed=not self.sizes.upper_ties)
 
-    def _pivot_clevis(self, inside: float) -> Clevis:
+    def _pivot_clevis(self, inside: float) -> Fork:
         s = self.sizes
-        return Clevis(
-            clevis_pin(s.pivot_pin), MATERIALS[s.pivot_pin_steel], s.pivot_lug, inside, self.pivot_boss.length
-        )
+        return Fork(clevis_pin(s.pivot_pin), MATERIALS[s.pivot_pin_steel], s.pivot_lug, inside, self.pivot_boss.length)
 
     @cached_property
-    def base_clevis(self) -> Clevis:
+    def base_clevis(self) -> Fork:
         return self._pivot_clevis(self.pivot_boss.length + 2 * SPACER)
 
     @cached_property
-    def platform_clevis(self) -> Clevis:
+    def platform_clevis(self) -> Fork:
         """Its lugs lie against the webs of the platform's beam."""
         return self._pivot_clevis(self.beam.b)
 
     @cached_property
-    def cylinder_clevis(self) -> Clevis:
+    def cylinder_clevis(self) -> Fork:
         """At E and F. The plunger swings between its lugs; without an upper tie, so may the barrel."""
         s, row = self.sizes, self.cylinder
         between = row.rod if s.upper_ties else row.barrel
         inside = row.eye_width + 2 * round_up(max(between - row.eye_width, 0) / 2 + SPACER)
-        return Clevis(clevis_pin(row.pin), MATERIALS[s.cylinder_pin_steel], s.cylinder_lug, inside, row.eye_width)
+        return Fork(clevis_pin(row.pin), MATERIALS[s.cylinder_pin_steel], s.cylinder_lug, inside, row.eye_width)
 
     @cached_property
     def cylinder_reach(self) -> float:
@@ -251,8 +251,3 @@ class CrossSection:
     @property
     def rib_weld(self) -> float:
         return max(2, min(self.platform_weld, self.rib.t))
-
-    def screw_torque(self, screw: Bolt) -> float:
-        """N·m. The screws only hold parts in place."""
-        a = self.assumptions
-        return round(bolt.tightening_torque(bolt.preload(screw, a.preload_share), screw, a.thread_friction).value, 1)

@@ -14,22 +14,25 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from calc.catalogues.hydraulics import HYDRAULIC_CYLINDERS
+from calc.catalogues.floor import ANCHORS
+from calc.catalogues.hydraulics import GEAR_PUMPS, HYDRAULIC_CYLINDERS, OIL_TANKS, PUMP_MOTORS
 from calc.catalogues.seamless_tubes import SEAMLESS_TUBES
-from calc.catalogues.stock import plates
+from calc.catalogues.stock import TUBES, plates
+from calc.catalogues.track_rollers import TRACK_ROLLERS
 from calc.checks import Check, Refusal, governing
 from calc.elements.hydraulics import choose_power_unit, stroke_time
-from calc.machines.scissor_lift import clearances, placing
 from calc.machines.scissor_lift.analysis import checks
-from calc.machines.scissor_lift.checks import burst, drive, layout, platform
+from calc.machines.scissor_lift.checks import clearances, drive, layout, platform
+from calc.machines.scissor_lift.checks.common import after_burst
 from calc.machines.scissor_lift.design import Design, design
 from calc.machines.scissor_lift.keys import Assumptions, Duty, Sizes
 from calc.machines.scissor_lift.loads import Forces
-from calc.machines.scissor_lift.stages import STAGES, Option, Price, Stage
+from calc.machines.scissor_lift.sizing import placing
+from calc.machines.scissor_lift.sizing.stages import STAGES, THINNEST_WALL, Option, Price, SizingStage
 from calc.sizing import Fixed, round_down, round_up
 
 FREE_PASSES = 3
-MOST_PASSES = 12
+MAXIMUM_PASSES = 12
 RISE_STEPS = (5, 10, 15, 20, 30, 40, 60, 80, 100, 120)
 JUTS = (0, 25, 50, 80, 120)  # of the cylinders' lugs beyond a platform that is too short for them
 SHORTEST_ARM = 0.8  # of the platform's length
@@ -39,25 +42,41 @@ NARROWEST_TRACK = (0.48, 0.6)  # the arms' spacing over the platform's width, wi
 SQUAREST_TRACK = 0.85  # the same over its length: long tubes between short arms bow too much
 WIDEST_BAY = 500.0  # of the deck
 SURE_STROKE = 0.6  # of the platform's length; a longer one that fails is answered with the platform that it needs
-UTILISATION_CAP_STROKE = 0.85  # no plan is worth trying after the first
+LONGEST_STROKE = 0.85  # no plan is worth trying after the first
 FAR_TOO_STEEP = 1.05  # a utilisation of the arms' length that no choice of sizes makes up
 PLATFORM_STEP = 50.0
 TOO_HIGH = {"layout.closed_height"}
 TOO_STEEP = {"layout.arm_angle"}
 
-START = Sizes.model_construct(
-    arm_length=1000, arm_thickness=15, arm_depth=80, arm_spacing=500, closed_rise=60,
-    centre_tube="Tube 60.3x5", roller_tube="Tube 60.3x5", tie_tube="Tube 33.7x4", upper_ties=1,
-    cylinder="Plunger 25", cylinder_count=2, cylinder_lug=10, cylinder_pin_steel="28Mn6",
-    rod_eye_along=100, rod_eye_across=60, cap_eye_along=60, cap_eye_across=0,
-    centre_pin=20, centre_pin_steel="28Mn6", pivot_pin=12, pivot_pin_steel="28Mn6", pivot_lug=10,
-    roller="NATV 10", roller_pin_steel="28Mn6", track_steel="C45", track_bed=8,
-    platform_beam="SHS 50x50x3", rib="SHS 30x30x3", deck_bays=2, deck_plate=3, edge_bar=5,
-    base_beam="RHS 50x30x3", sole_plate=8, anchor="Anchor M8", anchor_pitch=0,
-    prop_thickness=15, abutment_length=15, sole_length=40,
-    centre_tube_weld=4, roller_tube_weld=4, lug_weld=3, boss_weld=3, frame_weld=3,
-    pump="Pump 1", motor="0.75 kW", tank="4 l",
-)  # fmt: skip
+
+def _start(scale: float) -> Sizes:
+    """A first guess from the stock at hand, for a lift that is `scale` times as large as the default."""
+
+    def pipe(h: float, t: float = 0) -> str:
+        return SEAMLESS_TUBES.first(lambda s: s.h >= h and s.t >= t).name
+
+    def tube(h: float, b: float) -> str:
+        return TUBES.first(lambda s: s.h >= h and s.b >= b and s.t >= THINNEST_WALL).name
+
+    thinnest = {"arm_thickness": max(22 * scale, 12), "cylinder_lug": 10, "pivot_lug": 10, "prop_thickness": 15}
+    thinnest |= {"track_bed": 8, "deck_plate": 3, "edge_bar": 5, "sole_plate": 8}
+    bought = {"roller": TRACK_ROLLERS, "anchor": ANCHORS, "pump": GEAR_PUMPS, "motor": PUMP_MOTORS, "tank": OIL_TANKS}
+    guess: dict[str, Any] = {key: plates(1).at_least(t) for key, t in thinnest.items()}
+    guess |= {key: catalogue.names()[0] for key, catalogue in bought.items()}
+    guess |= {f"{joint}_pin_steel": "28Mn6" for joint in ("cylinder", "centre", "pivot", "roller")}
+    guess |= {"arm_length": 1000, "arm_depth": round_up(130 * scale, 5), "arm_spacing": 500, "closed_rise": 60}
+    guess |= {
+        "centre_tube": pipe(105 * scale, min(11 * scale, 20)),
+        "roller_tube": pipe(75 * scale),
+        "tie_tube": pipe(33, 4),
+        "upper_ties": 1,
+    }
+    guess |= {"cylinder": HYDRAULIC_CYLINDERS.first(lambda row: row.kind == "plunger").name, "cylinder_count": 2}
+    guess |= {"rod_eye_along": 100, "rod_eye_across": 60, "cap_eye_along": 60, "cap_eye_across": 0}
+    guess |= {"platform_beam": tube(50, 50), "rib": tube(30, 30), "base_beam": tube(50, 30), "deck_bays": 2}
+    guess |= {"centre_pin": 20, "pivot_pin": 12, "track_steel": "C45", "abutment_length": 15, "sole_length": 40}
+    guess |= {"centre_tube_weld": 4, "roller_tube_weld": 4, "lug_weld": 3, "boss_weld": 3, "frame_weld": 3}
+    return Sizes.model_construct(anchor_pitch=0, **guess)
 
 
 class Plan(NamedTuple):
@@ -74,7 +93,7 @@ class Plan(NamedTuple):
         return 12 if self.low else 7
 
 
-class Outcome(NamedTuple):
+class Attempt(NamedTuple):
     sizes: Sizes
     worst: Check
     failed: set[str]
@@ -89,15 +108,9 @@ class Sizer:
 
     def __post_init__(self) -> None:
         bays = 2 * math.ceil(self.duty.platform_length / WIDEST_BAY / 2)  # even, which leaves E a bay to rise into
-        self.d = design(self.duty, START, self.assumptions)
-        scale = self.size ** (1 / 3)
-        guess = {
-            "arm_thickness": plates(12).at_least(22 * scale),
-            "arm_depth": round_up(130 * scale, 5),
-            "roller_tube": SEAMLESS_TUBES.first(lambda tube: tube.h >= 75 * scale).name,
-        }
+        self.d = design(self.duty, _start(self.size ** (1 / 3)), self.assumptions)
         planned = {"cylinder_count": self.plan.cylinders, "upper_ties": self.plan.upper_ties, "deck_bays": bays}
-        self.d = self.framed({**guess, **planned, **self.fixed.given})
+        self.d = self.framed({**planned, **self.fixed.given})
 
     @property
     def size(self) -> float:
@@ -155,7 +168,7 @@ class Sizer:
         names = self.fixed.options("cylinder", (row.name for row in HYDRAULIC_CYLINDERS if row.kind == "plunger"))
         for name in names:
             trial = self.varied({"cylinder": name}, d)
-            thrust = drive.greatest_thrust(trial)
+            thrust = drive.maximum_thrust(trial)
             if thrust < lifted * d.half / longest_lever and name != names[-1]:
                 continue
             found, width = placing.place(trial, f, self.fixed, most, jut), layout.width(trial)
@@ -183,14 +196,14 @@ class Sizer:
         """Whether the layout still serves the sizes."""
         d = self.framed({})
         f = Forces(d)
-        accident = burst.cylinder(d, f) if d.sizes.cylinder_count == 2 else ()
+        accident = after_burst(drive.cylinders, d, f, both_sides=False)
         verdicts = layout.width(d), *layout.envelope(d), *drive.cylinders(d, f), *accident, *layout.gaps(d)
         if _passes(verdicts, "layout.closed_height"):
             self.d = d
             return True
         return False
 
-    def pick(self, stage: Stage, f: Forces, keep: bool) -> None:
+    def pick(self, stage: SizingStage, f: Forces, keep: bool) -> None:
         """The cheapest option that passes. One that fails rules out those of its family that are little stronger."""
         if keep and _passes(stage.checks(self.d, f)):
             return
@@ -225,14 +238,15 @@ class Sizer:
                 flow, relief, tank, volumetric=a.pump_volumetric, overall=a.pump_efficiency, fixed=self.fixed
             )
             self.d = self.varied({"pump": unit.pump.name, "motor": unit.motor.name, "tank": unit.tank.name})
-            tank = drive.least_tank(self.d).value
+            tank = drive.minimum_tank(self.d).value
 
-    def run(self) -> Outcome:
+    def run(self) -> Attempt:
         misses = 0
-        for i in range(MOST_PASSES):
+        for i in range(MAXIMUM_PASSES):
             before, free = self.d.sizes, i < FREE_PASSES
-            if free or not self.stands():
-                misses += not self.lay_out(max(before.closed_rise - (30 if free else 0), 30))
+            lower = free or not layout.arm_angle(self.framed({})).passed
+            if lower or not self.stands():
+                misses += not self.lay_out(max(before.closed_rise - (30 if lower else 0), 30))
             if layout.arm_angle(self.d).utilisation > FAR_TOO_STEEP:
                 break
             f = Forces(self.d)
@@ -249,7 +263,7 @@ class Sizer:
             verdicts = list(checks(self.d, Forces(self.d)))
         except Refusal as refusal:
             verdicts = [refusal.check]
-        return Outcome(self.d.sizes, governing(verdicts), {check.id for check in verdicts if not check.passed})
+        return Attempt(self.d.sizes, governing(verdicts), {check.id for check in verdicts if not check.passed})
 
 
 def _passes(verdicts: Iterable[Check], but: str = "-") -> bool:
@@ -261,7 +275,7 @@ def _ruled_out(option: Option, needs: dict[Any, tuple[float, ...]]) -> bool:
     return bool(need) and all(has < minimum for has, minimum in zip(option.strengths, need or (), strict=True))
 
 
-def _outcomes(duty: Duty, assumptions: Assumptions, fixed: Fixed) -> Iterator[Outcome]:
+def _outcomes(duty: Duty, assumptions: Assumptions, fixed: Fixed) -> Iterator[Attempt]:
     """Of one plan after another, the most usual first. A light, narrow lift needs only one cylinder."""
     light = duty.capacity <= 250 and duty.platform_width <= 1000
     short = duty.platform_length < 1400 and duty.stroke > 0.45 * duty.platform_length
@@ -272,7 +286,7 @@ def _outcomes(duty: Duty, assumptions: Assumptions, fixed: Fixed) -> Iterator[Ou
             if TOO_HIGH in seen and count != counts[0] and not light:
                 break  # one cylinder needs stouter tubes than two
             yield (outcome := Sizer(duty, assumptions, fixed, Plan(count, ties, wide)).run())
-            if duty.stroke > UTILISATION_CAP_STROKE * duty.platform_length:
+            if duty.stroke > LONGEST_STROKE * duty.platform_length:
                 return
             if outcome.failed == TOO_HIGH or (short and not ties):
                 yield Sizer(duty, assumptions, fixed, Plan(count, ties, wide, low=True)).run()
@@ -281,7 +295,7 @@ def _outcomes(duty: Duty, assumptions: Assumptions, fixed: Fixed) -> Iterator[Ou
             return  # a wider base mends neither
 
 
-def _best(duty: Duty, assumptions: Assumptions, fixed: Fixed) -> Outcome:
+def _best(duty: Duty, assumptions: Assumptions, fixed: Fixed) -> Attempt:
     """The first that passes, or the nearest miss."""
     misses = []
     for outcome in _outcomes(duty, assumptions, fixed):

@@ -1,0 +1,41 @@
+"""The forms of check that recur, and how a group goes through the accident."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from typing import TypeAlias
+
+from calc.cases import LoadCase, Subject
+from calc.checks import Check, governing
+from calc.formula import Value, sym
+from calc.machines.scissor_lift.design import Design
+from calc.machines.scissor_lift.geometry.fittings import Fork, set_screw
+from calc.machines.scissor_lift.joints.limits import limits, remedy
+from calc.machines.scissor_lift.loads import Forces
+
+Group: TypeAlias = Callable[[Design, Forces], Iterable[Check]]
+
+
+def member(case: LoadCase, parts: str | tuple[str, ...], *keys: str) -> Subject:
+    """Parts that grow stronger with the sizes `keys`."""
+    return Subject(case, (parts,) if isinstance(parts, str) else parts, remedy(*keys))
+
+
+def has_room(subject: Subject, id: str, title: str, room: Value, need: Value, method: str) -> Iterator[Check]:
+    return subject.at_least("fit", id, title, sym("s", room, "mm"), sym("s_min", need, "mm"), method)
+
+
+def tear_out(d: Design, lugs: Subject, id: str, title: str, force: Value, fork: Fork) -> Iterator[Check]:
+    """`force` is what the pin puts on the rim of one lug's eye."""
+    c, t = sym("c", fork.wall, "mm"), sym("t", fork.lug, "mm")
+    tau = sym("τ", sym("F", force, "N") / (c * (2 * t - sym("d_s", set_screw(fork.pin.d).d, "mm"))), "MPa")
+    method = "The pin shears out through the rim c in two planes, one of which holds the set screw's hole."
+    return lugs.stress(id, f"{title}, rim of the eye", tau, limits(d, fork.lug).shear, method)
+
+
+def after_burst(group: Group, d: Design, f: Forces, both_sides: bool = True) -> Iterable[Check]:
+    """On the worse side: the slack one's moment at B has the other sign. A single cylinder is held by its valve."""
+    if d.sizes.cylinder_count == 1:
+        return ()
+    sides = (f.holding, f.slack) if both_sides else (f.holding,)
+    return map(governing, zip(*(group(d, side) for side in sides), strict=True))

@@ -1,0 +1,1 @@
+"""The lift's linkage, its fittings, and where they lie across it."""

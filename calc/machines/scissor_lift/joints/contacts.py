@@ -1,0 +1,42 @@
+"""The rollers, and what rolls or rests on something."""
+
+from __future__ import annotations
+
+from calc.joints import Resting, Rolling, RollingBearing
+from calc.machines.scissor_lift.design import Design
+from calc.machines.scissor_lift.joints.limits import limits, remedy
+from calc.machines.scissor_lift.joints.pins import roller_bore
+
+
+def rollers(d: Design) -> RollingBearing:
+    """They turn so slowly that the static rating holds."""
+    row, ids = d.roller, {"static": "rollers.rating", "seat": "rollers.bore"}
+    bearing = row.d, row.B, row.static_rating, d.assumptions.roller_safety, roller_bore(d)
+    return RollingBearing("rollers.bearing", "Rollers", ("Track roller",), *bearing, remedy=remedy("roller"), ids=ids)
+
+
+def tracks(d: Design) -> Rolling:
+    steel = d.track_steel.in_stock(d.strip or max(d.base_track.bed, d.platform_track.bed))
+    parts, ids = ("Track strip" if d.strip else "Track", "Track roller"), {"hertz": "rollers.hertz"}
+    mend = "Take a harder sizes.track_steel or a larger sizes.roller, or lower capacity"
+    contact = d.roller.D, d.roller.C, steel, d.assumptions.hertz_factor
+    return Rolling("rollers.track", "Rollers on their tracks", parts, *contact, remedy=mend, ids=ids)
+
+
+def prop_seats(d: Design) -> Rolling:
+    """A cylinder in a hollow presses as a larger one does on a flat."""
+    D, hollow, parts = d.roller.D, 2 * d.prop.seat, ("Prop bar", "Track roller")
+    contact = D * hollow / (hollow - D), d.roller.C, d.steel.in_stock(d.prop.width), d.assumptions.hertz_factor
+    title, ids = "Rollers in the props' seats", {"hertz": "prop.seat"}
+    return Rolling("prop.seat", title, parts, *contact, remedy=remedy("roller"), ids=ids)
+
+
+def prop_ends(d: Design) -> Resting:
+    face = min(d.prop.width, d.base_track.width) * d.prop.thickness, limits(d, d.prop.width).bearing
+    title, parts, ids = "Props on their abutments", ("Prop bar", "Prop abutment"), {"pressure": "prop.bearing"}
+    return Resting("prop.end", title, parts, *face, remedy=remedy("prop_thickness"), ids=ids)
+
+
+def stops(d: Design) -> Resting:
+    face, parts = (d.sizes.edge_bar * d.base_beam.h, limits(d, d.post).bearing), ("Platform stop", "End bar")
+    return Resting("platform.stop", "End bars on the stops", parts, *face, remedy=remedy("edge_bar"))

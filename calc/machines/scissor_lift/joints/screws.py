@@ -1,0 +1,48 @@
+"""The set screws, the screws of the track strips, and the anchors."""
+
+from __future__ import annotations
+
+from calc.joints import Anchored, Bolted, Pinned, Tapped, Tightening, patterns
+from calc.machines.scissor_lift.design import Design
+from calc.machines.scissor_lift.geometry.fittings import TRACK_SCREW_EDGE, Axle, Fork, set_screw
+from calc.machines.scissor_lift.joints.limits import remedy
+
+PRELOAD = "Change assumptions.preload_share"
+HELD_BY_LOAD = "a loaded pin has more friction in its steel seats than in its bushes or rollers, so it does not turn"
+
+
+def _tightening(d: Design) -> Tightening:
+    a = d.assumptions
+    return Tightening(a.preload_share, a.thread_friction, a.tightening_scatter)
+
+
+def lock(d: Design, pinned: Pinned, held: Axle | Fork) -> Bolted:
+    """The set screws of a pin. They do not stand out of the wall round it."""
+    id, title = f"screws.{pinned.id.replace('.', '_')}", f"{pinned.title}, set screws"
+    screw = set_screw(held.pin.d), Tapped(d.steel, held.wall, held.wall), 0, d.steel, _tightening(d)
+    return Bolted(id, title, pinned.parts[:1], *screw, head="set", remedy=PRELOAD, exempt=HELD_BY_LOAD)
+
+
+def strip(d: Design, frame: str) -> Bolted:
+    track, length = d.base_track if frame == "base" else d.platform_track, d.track_length
+    screw = d.track_screw, Tapped(d.steel, track.bed, track.bed), track.strip, d.track_steel, _tightening(d)
+    title, parts, mend = (
+        f"Strips to the {frame}'s tracks",
+        ("Track strip", "Track bed"),
+        f"{PRELOAD} or sizes.track_bed",
+    )
+    places = patterns.row(length - 2 * TRACK_SCREW_EDGE)
+    return Bolted(f"screws.{frame}_strip", title, parts, *screw, places, grade="10.9", remedy=mend)
+
+
+def pivot_anchors(d: Design) -> Anchored:
+    """Round one of the two pivots A."""
+    places = tuple((x, sense * d.anchor_across) for x in d.anchor_rows for sense in (-1, 1))
+    mend = "Take a larger sizes.anchor or sizes.anchor_pitch, raise platform_width, or lower capacity or stroke"
+    anchors = "base.anchors", "Anchors at A", ("Sole plate",), d.anchor, d.sizes.sole_plate, places
+    return Anchored(*anchors, prying=d.assumptions.anchor_prying, remedy=mend, ids={"usage": "base.anchors"})
+
+
+def far_anchors(d: Design) -> Anchored:
+    title, places = "Anchors at the far end", patterns.row(2 * d.y_inner)
+    return Anchored("base.far_anchors", title, ("Floor tie",), d.anchor, d.floor_tie, places, remedy=remedy("anchor"))

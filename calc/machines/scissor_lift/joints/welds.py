@@ -1,0 +1,187 @@
+"""All the welds, each under the last word of its id. A throat counts for no more than the walls that it joins."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, replace
+
+from calc.cases import Limit, LoadCase
+from calc.catalogues.stock import Section
+from calc.checks import Check
+from calc.joints import Load, Seam, Welded
+from calc.machines.scissor_lift.design import Design
+from calc.machines.scissor_lift.geometry.fittings import Boss
+from calc.machines.scissor_lift.joints.limits import ROUND_TUBE_END, SQUARE_TUBE_END, WELD_ROOT, limits, remedy
+
+SMALLEST = 3.0  # throat
+STITCH, STITCH_PITCH = 40.0, 160.0
+LIGHT_DECK = 15.0  # kg of capacity for each mm of the beams' height; above it, the deck's stitches lie twice as close
+UNREACHED = "the cylinders end their stroke first, so a stop only keeps its roller on the track during assembly"
+PROP_WEIGHT = "only the prop's own weight bears on it"
+
+
+@dataclass(frozen=True)
+class LiftWeld(Welded):
+    """In an accident, its throat may have the stress `accident`."""
+
+    accident: float = field(kw_only=True)
+
+    def checks(self, case: LoadCase, load: Load) -> Iterator[Check]:
+        joint = self if case.service else replace(self, throat=Limit(self.accident * case.safety))
+        return Welded.checks(joint, case, load)
+
+
+@dataclass(frozen=True)
+class Fillet:
+    """What tells one weld from another. The throat counts up to `counts`, and `key` is the size that mends it."""
+
+    title: str
+    parts: tuple[str, ...]
+    size: float
+    seam: Seam
+    wall: float
+    key: str
+    counts: float | None = None
+    toe: Limit | None = None
+    exempt: str = ""
+
+
+def _boss(d: Design, letter: str, parts: tuple[str, ...], boss: Boss, key: str) -> Fillet:
+    """A ring of weld on each face of the arm takes it all, and the boss's fit in the arm nothing."""
+    t, wall, title = d.sizes.arm_thickness, (boss.outer - boss.bore) / 2, f"{letter} to the {parts[1].lower()}"
+    seam, toe = Seam.ring(boss.outer, t), limits(d, boss.outer).bending
+    return Fillet(title, parts, getattr(d.sizes, key), seam, wall, key, min(wall, 0.7 * t), toe)
+
+
+def _tube(d: Design, title: str, parts: tuple[str, ...], tube: Section, key: str) -> Fillet:
+    toe = limits(d, tube.t, d.tube_steel, ROUND_TUBE_END).bending
+    return Fillet(f"{title} to the arms", parts, getattr(d.sizes, key), Seam.ring(tube.h), tube.t, key, tube.t, toe)
+
+
+def _lug(d: Design, letter: str, parts: tuple[str, ...], tube: Section) -> Fillet:
+    t, title = d.sizes.cylinder_lug, f"Lugs at {letter} to their tube"
+    return Fillet(title, parts, d.sizes.lug_weld, Seam.ring(tube.h, t), t / 2, "lug_weld", min(tube.t, 0.7 * t))
+
+
+def _tube_end(d: Design, title: str, parts: tuple[str, ...], size: float, tube: Section, key: str) -> Fillet:
+    """Its y is along the tube's height."""
+    toe = limits(d, tube.t, d.hollow_steel, SQUARE_TUBE_END).bending
+    return Fillet(title, parts, size, Seam.box(tube.b, tube.h), tube.t, key, tube.t, toe)
+
+
+def _base_lug(d: Design) -> Fillet:
+    t, parts = d.sizes.pivot_lug, ("Base lug", "Sole plate")
+    return Fillet("Lugs at A to the sole plate", parts, d.foot_weld, Seam.box(2 * d.lug_foot, t), t / 2, "pivot_lug")
+
+
+def _sole(d: Design) -> Fillet:
+    t, parts, title = d.sizes.sole_plate, ("Sole plate", "Base beam"), "Sole plate to the base beams"
+    return Fillet(title, parts, d.base_weld, Seam.pair(d.sole_end - d.post, t), t / 2, "sole_length")
+
+
+def _floor_tie(d: Design) -> Fillet:
+    seam, parts = Seam.single(d.floor_tie_width), ("Floor tie", "Base beam")
+    return Fillet("Floor tie to the base beams", parts, SMALLEST, seam, d.floor_tie, "anchor")
+
+
+def _floor_plates(d: Design) -> Fillet:
+    seam, parts = Seam.stitches(2 * d.y_base - d.base_beam.h, 0, rows=1), ("Floor tie", "Sole plate", "Base end bar")
+    return Fillet("Floor plates to the end bars", parts, SMALLEST, seam, d.floor_tie, "anchor")
+
+
+def _base_end_bar(d: Design) -> Fillet:
+    seam, parts = Seam.pair(d.base_beam.b, d.post / 2), ("Base end bar", "Platform stop")
+    return Fillet("Base's end bars to the stops", parts, d.post / 2, seam, d.post / 2, "base_beam")
+
+
+def _base_track(d: Design) -> Fillet:
+    seam, parts = Seam.stitches(d.track_length, d.base_track.width), ("Base beam", d.bed_title)
+    return Fillet("Tracks to the base beams", parts, SMALLEST, seam, d.base_beam.t, "base_beam")
+
+
+def _roller_stop(d: Design) -> Fillet:
+    t, parts = d.roller_stop[0], ("Roller stop", "Base beam")
+    seam = Seam.box(t, d.base_track.width)
+    return Fillet("Roller stops to the base beams", parts, d.base_weld, seam, t / 2, "roller", exempt=UNREACHED)
+
+
+def _abutment(d: Design) -> Fillet:
+    """A fillet over each web of the beam."""
+    width, parts = d.base_track.width, ("Prop abutment", "Base beam")
+    seam = Seam.pair(d.sizes.abutment_length, width)
+    return Fillet("Abutments to the base beams", parts, d.base_weld, seam, width / 2, "abutment_length", d.base_beam.t)
+
+
+def _under_prop(d: Design, title: str, parts: tuple[str, ...], length: float) -> Fillet:
+    return Fillet(title, parts, SMALLEST, Seam.single(length), d.prop.saddle, "prop_thickness", exempt=PROP_WEIGHT)
+
+
+def _platform_lug(d: Design) -> Fillet:
+    seam, parts = Seam.box(2 * d.lug_foot, d.beam.h - 2 * d.beam.r), ("Platform lug", "Platform beam")
+    return Fillet("Lugs at C to the beams", parts, d.platform_weld, seam, d.sizes.pivot_lug, "platform_beam")
+
+
+def _platform_track(d: Design) -> Fillet:
+    """It runs through, since the bed bends with the beam."""
+    seam, parts = Seam.pair(d.track_length, d.platform_track.width), ("Platform beam", d.bed_title)
+    return Fillet("Tracks to the platform's beams", parts, d.platform_weld, seam, d.beam.t, "platform_beam")
+
+
+def _corner(d: Design) -> Fillet:
+    parts = "Side bar", "End bar"
+    return Fillet("Side bars to end bars", parts, SMALLEST, Seam.single(d.beam.h), d.sizes.edge_bar, "platform_beam")
+
+
+def _deck(d: Design, title: str, parts: tuple[str, ...], rows: int) -> Fillet:
+    t, close = d.sizes.deck_plate, rows == 2 and d.duty.capacity > LIGHT_DECK * d.beam.h
+    length, pitch = d.duty.platform_length - 2 * d.sizes.edge_bar, STITCH_PITCH / (1 + close)
+    seam = Seam.stitches(length, d.beam.b, STITCH, pitch, rows)
+    return Fillet(title, ("Deck", *parts), SMALLEST if t > SMALLEST else 2, seam, t, "platform_beam")
+
+
+WELDS: dict[str, Callable[[Design], Fillet]] = {
+    "inner_boss": lambda d: _boss(d, "Boss at G", ("Centre boss, inner", "Inner arm"), d.centre_axle.boss, "boss_weld"),
+    "outer_boss": lambda d: _boss(d, "Boss at G", ("Centre boss, outer", "Outer arm"), d.centre_boss, "boss_weld"),
+    "base_roller_boss": lambda d: _boss(d, "Boss at B", ("Roller boss", "Outer arm"), d.lower_axle.boss, "frame_weld"),
+    "platform_roller_boss": lambda d: _boss(
+        d, "Boss at D", ("Roller boss", "Inner arm"), d.upper_axle.boss, "frame_weld"
+    ),
+    "pivot_boss": lambda d: replace(
+        _boss(d, "", ("Pivot boss", "Inner arm", "Outer arm"), d.pivot_boss, "frame_weld"),
+        title="Bosses at A and C to their arms",
+    ),
+    "centre_tube": lambda d: _tube(d, "Centre tube", ("Centre tube", "Inner arm"), d.centre_tube, "centre_tube_weld"),
+    "roller_tube": lambda d: _tube(d, "Roller tube", ("Roller tube", "Outer arm"), d.roller_tube, "roller_tube_weld"),
+    "tie_tube": lambda d: _tube(d, "Ties", ("Inner tie", "Outer tie", "Inner arm", "Outer arm"), d.tie, "frame_weld"),
+    "rod_lug": lambda d: _lug(d, "E", ("Rod lug", "Centre tube"), d.centre_tube),
+    "cap_lug": lambda d: _lug(d, "F", ("Cap lug", "Roller tube"), d.roller_tube),
+    "base_lug": _base_lug,
+    "sole": _sole,
+    "floor_tie": _floor_tie,
+    "floor_plates": _floor_plates,
+    "base_end_bar": _base_end_bar,
+    "stop": lambda d: _tube_end(
+        d, "Base beams to the stops", ("Base beam", "Platform stop"), d.base_weld, d.base_beam, "base_beam"
+    ),
+    "base_track": _base_track,
+    "roller_stop": _roller_stop,
+    "abutment": _abutment,
+    "saddle": lambda d: _under_prop(d, "Saddles to the props", ("Prop saddle", "Prop bar"), d.prop.width),
+    "rest": lambda d: _under_prop(d, "Props' rests to the base beams", ("Prop rest", "Base beam"), d.base_track.width),
+    "beam": lambda d: _tube_end(
+        d, "Beams to the end bars", ("Platform beam", "End bar"), d.platform_weld, d.beam, "platform_beam"
+    ),
+    "rib": lambda d: _tube_end(d, "Ribs to the beams", ("Rib", "Platform beam"), d.rib_weld, d.rib, "rib"),
+    "platform_lug": _platform_lug,
+    "platform_track": _platform_track,
+    "corner": _corner,
+    "deck": lambda d: _deck(d, "Deck to the beams", ("Platform beam",), 2),
+    "deck_edge": lambda d: _deck(d, "Deck to edge bars and ribs", ("Side bar", "End bar", "Rib"), 1),
+}
+
+
+def weld(d: Design, name: str) -> Welded:
+    w, a, id = WELDS[name](d), d.assumptions, "prop.abutment" if name == "abutment" else f"welds.{name}"
+    throat, toe = Limit(d.steel.Rm / 3**0.5, a.allowable_weld, WELD_ROOT), w.toe or limits(d, 2 * w.wall).bending
+    record = id, w.title, w.parts, w.size, w.seam, w.wall, throat, toe
+    return LiftWeld(*record, effective=w.counts, accident=a.burst_weld, remedy=remedy(w.key), exempt=w.exempt)
