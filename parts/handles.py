@@ -9,6 +9,7 @@ from dataclasses import dataclass
 import cadquery as cq
 
 from calc.catalogues.materials import Material
+from calc.catalogues.stock import Section
 from parts.body import Blank
 from parts.marks import Line, Mark, Radius, Size
 from parts.part import Finish, Made, made
@@ -47,7 +48,7 @@ class Bow(Blank):
         yield Radius((x - r, 0, z - r), (x - r + inside, 0, z - r + inside), "-y")
 
 
-def handle(material: Material, diameter: float, span: float, height: float, finish: Finish | None = None) -> Made:
-    bow = Bow(diameter, span, height)
+def handle(material: Material, bar: Section, span: float, height: float, finish: Finish | None = None) -> Made:
+    bow = Bow(bar.h, span, height)
     notes = (f"Saw to {bow.developed:.0f} mm and bend.",)
-    return made("Handle", material, bow, process="bent", stock=f"Round {diameter:g}", notes=notes, finish=finish)
+    return made("Handle", material, bow, process="bent", stock=bar.name, notes=notes, finish=finish)

@@ -17,7 +17,7 @@ from calc.catalogues.rotary_hydraulics import (
 )
 from calc.catalogues.shaft_fittings import Spline
 from parts.blanks import Plate, turned
-from parts.body import Blank, body
+from parts.body import Blank, Feature, body
 from parts.features import bolt_circle, clearance, holes, spigot
 from parts.marks import Mark
 from parts.outline import Corner, centred, hexagon, outline
@@ -31,8 +31,16 @@ def flange_holes(actuator: RotaryActuator, x: float) -> list[Point]:
     return bolt_circle((x, 0, 0), "x", actuator.circle, FLANGE_SCREWS, 180 / FLANGE_SCREWS)
 
 
-def rotary_actuator(actuator: RotaryActuator, spline: Spline) -> Bought:
-    """The pilot stands before x = 0, and the valve block is at +z. The hub is a plain bore of the major diameter."""
+def flange_dowels(actuator: RotaryActuator, x: float) -> list[Point]:
+    """Two, between the screws and a quarter turn from the valve block."""
+    return bolt_circle((x, 0, 0), "x", actuator.circle, 2)
+
+
+def rotary_actuator(actuator: RotaryActuator, spline: Spline, *more: Feature) -> Bought:
+    """The pilot stands before x = 0, and the valve block is at +z. The hub is a plain bore of the major diameter.
+
+    `more` are holes that the shop makes in its flange.
+    """
     a, end = actuator, round(0.12 * actuator.length)
     barrel = a.length - a.flange_thickness - 2 * end
     housing = body(
@@ -45,6 +53,7 @@ def rotary_actuator(actuator: RotaryActuator, spline: Spline) -> Bought:
         spigot("-x", (0, 0, 0), Step(a.pilot, PILOT_LENGTH)),
         holes("+x", spline.D, (-PILOT_LENGTH, 0, 0), depth=PILOT_LENGTH + a.hub + 2),
         clearance("+x", a.screw, *flange_holes(a, 0), depth=a.flange_thickness),
+        *more,
     )
     cartridges = (spigot("+z", (x, 0, 30), Step(20, 10), Step(12, 8)) for x in (-20, 20))
     block = body(Plate(centred(76, 34, chamfer=2), 30), *cartridges)

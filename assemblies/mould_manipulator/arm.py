@@ -4,22 +4,28 @@ from __future__ import annotations
 
 import math
 
-from assemblies.assembly import Weld, Weldment
+from assemblies.assembly import Weldment
+from assemblies.joints import pin_holes, tapped_holes, weld
 from assemblies.mould_manipulator.spindle import housing, housing_frame
 from calc.catalogues.rotary_hydraulics import NECK
-from calc.machines.mould_manipulator.arm import DIAPHRAGM_RIM, END_CAP, HANDLE, HANDLE_REACH
-from calc.machines.mould_manipulator.design import SHELF, Design
-from calc.sizing import round_down, round_up
+from calc.joints import Welded
+from calc.machines.mould_manipulator.design import Design
+from calc.machines.mould_manipulator.geometry.arm import DIAPHRAGM_RIM, HANDLE_REACH
+from calc.machines.mould_manipulator.joints import Joints
+from calc.sizing import round_up
 from parts.blanks import Mitre, Plate, bar, block
 from parts.body import Blank, Feature
 from parts.coping import Cope
-from parts.features import holes, tapped
+from parts.features import holes
 from parts.handles import handle
 from parts.outline import Lobe, centred, outline
 from parts.part import BLACK, YELLOW, Made, made
 from parts.space import Frame, Point, at, turn
 
 SHELF_RADIUS = 35.0
+DIAPHRAGM_CORNER = 5.0  # by which its radius is larger than the tube's
+MOTOR_PLATE_CORNER = 8.0
+PORT_PLAY = 1.0  # of the accumulator's neck in the shelf
 
 
 def incline_frame(d: Design) -> Frame:
@@ -37,11 +43,6 @@ def pack_frame(d: Design) -> Frame:
     return at((d.arm.reach + d.arm.tube.h / 2, 0, -d.arm.cylinder_drop))
 
 
-def pack_holes(d: Design) -> list[tuple[float, float]]:
-    across, up = d.pack.holes
-    return [(y * across / 2, z * up / 2) for y in (-1, 1) for z in (-1, 1)]
-
-
 def accumulator_seat(d: Design) -> Point:
     off, depth = d.shelf
     return d.arm.reach + d.arm.tube.h / 2 + off, 0, -depth
@@ -57,7 +58,7 @@ def _both_sides(weldment: Weldment, part: Made, frame: Frame, inside: float, thi
         weldment.place(part, frame @ at((0, y, 0), z="-y"))
 
 
-def _tubes(weldment: Weldment, d: Design, driving: bool) -> None:
+def _tubes(weldment: Weldment, d: Design, j: Joints, driving: bool) -> None:
     arm, tube, along = d.arm, d.arm.tube, incline_frame(d)
     mitre, knee = Mitre(arm.mitre, "+z"), (arm.reach, 0, -arm.knee)
     incline = made("Incline", d.tube_steel, bar(tube, arm.incline_length, end=mitre), finish=YELLOW)
@@ -69,20 +70,22 @@ def _tubes(weldment: Weldment, d: Design, driving: bool) -> None:
     weldment.place(upright, at((arm.reach, 0, -start), x="-z", z="+x"))
 
     length = round_up(tube.h / math.cos(math.radians(arm.mitre)) + 2 * DIAPHRAGM_RIM - 0.5)
-    diaphragm = _plate(d, "Diaphragm", Plate(centred(length, tube.b + 2 * DIAPHRAGM_RIM, tube.r + 5), arm.diaphragm))
+    diaphragm = _plate(
+        d, "Diaphragm", Plate(centred(length, tube.b + 2 * DIAPHRAGM_RIM, tube.r + DIAPHRAGM_CORNER), arm.diaphragm)
+    )
     weldment.place(diaphragm, at(knee) @ turn("y", -arm.mitre) @ at((0, 0, -arm.diaphragm / 2)))
-    cap = _plate(d, "End cap", Plate(centred(tube.h - tube.t, tube.b - tube.t, tube.r - tube.t / 2), END_CAP))
+    cap = _plate(d, "End cap", Plate(centred(tube.h - tube.t, tube.b - tube.t, tube.r - tube.t / 2), arm.end_cap))
     weldment.place(cap, along @ at((arm.setback, 0, 0), x="+z", z="-x"))
-    weldment.place(housing(d), shaft_frame(d) @ housing_frame(d, driving))
+    weldment.place(housing(d, j), shaft_frame(d) @ housing_frame(d, driving))
 
     front = -tube.b / 2
-    weldment.weld(Weld((arm.reach, front, -start), tube.t, "bevel", all_round=True, places=2, note="full penetration"))
-    weldment.weld(Weld(along((arm.setback, 0, tube.h / 2)), 3, all_round=True, note="end cap"))
+    weld(weldment, j.knee, (arm.reach, front, -start), places=2, note="full penetration")
+    weld(weldment, j.end_cap, along((arm.setback, 0, tube.h / 2)), note="end cap")
     top = (arm.inner_face, 0, arm.housing / 2 - arm.jaw_drop)
-    weldment.weld(Weld(top, arm.weld, all_round=True, note="bevel the tube's side walls"))
+    weld(weldment, j.housing_weld, top, note="bevel the tube's side walls")
 
 
-def _fork(weldment: Weldment, d: Design, outer: bool) -> None:
+def _fork(weldment: Weldment, d: Design, j: Joints, outer: bool) -> None:
     arm, tube, along = d.arm, d.arm.tube, incline_frame(d)
     half, inside = arm.flat / 2, tube.b / 2 + outer * arm.packer
     shape = outline(Lobe(0, 0, arm.fork_radius), (arm.fork_length, -half), (arm.fork_length, half))
@@ -92,72 +95,73 @@ def _fork(weldment: Weldment, d: Design, outer: bool) -> None:
     if outer:
         packer = _plate(d, "Fork packer", Plate(centred(arm.lap, arm.flat), arm.packer))
         _both_sides(weldment, packer, along @ at((middle, 0, 0)), tube.b / 2, arm.packer)
-        weldment.weld(Weld(along((middle, -inside, -half)), arm.weld, "bevel", places=6, note="plates to packers"))
-    weldment.weld(Weld(along((middle, -tube.b / 2, half)), arm.weld, places=4, note="along the corners"))
-    weldment.weld(Weld(along((arm.fork_length, -tube.b / 2, 0)), arm.weld, places=2))
+        weld(weldment, j.outer_fork_weld, along((middle, -inside, -half)), places=6, note="plates to packers")
+    to_tube = j.packer_weld if outer else j.fork_weld
+    weld(weldment, to_tube, along((middle, -tube.b / 2, half)), places=4, note="along the corners")
+    weld(weldment, to_tube, along((arm.fork_length, -tube.b / 2, 0)), places=2)
     weldment.dimension((0, -inside, 0), (0, inside, 0), "y", text="<> +1/0")
 
 
-def _clevis(weldment: Weldment, d: Design) -> None:
+def _clevis(weldment: Weldment, d: Design, j: Joints) -> None:
     arm, foot = d.arm, d.arm.inner_face - d.arm.saddle_plate
     saddle = _plate(d, "Saddle", Plate(centred(arm.saddle_length, arm.saddle_width), arm.saddle_plate))
     weldment.place(saddle, at((arm.inner_face, 0, -arm.cylinder_drop), x="+z", z="-x"))
     shape = outline((0, -arm.lug_foot / 2), Lobe(arm.lug_height, 0, arm.lug_radius), (0, arm.lug_foot / 2))
     centre = (arm.lug_height, 0, arm.clevis_plate)
-    seat = holes("-z", arm.cylinder.pin, centre, fit="H9", name="cylinder pin", after_welding=True)
+    seat = pin_holes(j.cylinder_pins, "-z", centre, fit="H9", name="cylinder pin", after_welding=True)
     lug = _plate(d, "Cylinder lug", Plate(shape, arm.clevis_plate), seat)
     _both_sides(weldment, lug, at((foot, 0, -arm.cylinder_drop), x="-x"), arm.lug_gap / 2, arm.clevis_plate)
     side, level = -arm.lug_gap / 2 - arm.clevis_plate, -arm.cylinder_drop
-    weldment.weld(Weld((foot, side, level + arm.lug_foot / 4), arm.weld, all_round=True, places=2))
-    weldment.weld(Weld((arm.inner_face, -arm.saddle_width / 2, level), arm.weld, places=2, note="along the corners"))
-    weldment.weld(Weld((arm.inner_face, 0, level - arm.saddle_length / 2), arm.weld, places=2, note="grind the toes"))
+    weld(weldment, j.lug_weld, (foot, side, level + arm.lug_foot / 4), places=2)
+    weld(weldment, j.saddle_weld, (arm.inner_face, -arm.saddle_width / 2, level), places=2, note="along the corners")
+    weld(weldment, j.saddle_weld, (arm.inner_face, 0, level - arm.saddle_length / 2), places=2, note="grind the toes")
 
 
-def _handles(weldment: Weldment, d: Design) -> None:
+def _handles(weldment: Weldment, d: Design, j: Joints) -> None:
     arm, side = d.arm, d.arm.tube.b / 2
-    bow = handle(d.plate_steel, HANDLE, arm.handle_length, HANDLE_REACH, BLACK._replace(note=YELLOW.note))
+    bow = handle(d.plate_steel, arm.handle_bar, arm.handle_length, HANDLE_REACH, BLACK._replace(note=YELLOW.note))
     weldment.place(bow, at((arm.reach, -side, -arm.handle_depth), x="+z", z="-y"))
     weldment.place(bow, at((arm.reach, side, -arm.handle_depth), x="+z", z="+y"))
-    leg = (arm.reach + HANDLE / 2, -side, -arm.handle_depth - arm.handle_length / 2)
-    weldment.weld(Weld(leg, 3, all_round=True, places=4))
+    leg = (arm.reach + arm.handle_bar.h / 2, -side, -arm.handle_depth - arm.handle_length / 2)
+    weld(weldment, j.handle_weld, leg, places=4)
 
 
-def _shelf(weldment: Weldment, d: Design) -> None:
+def _shelf(weldment: Weldment, d: Design, j: Joints) -> None:
     """For the accumulator."""
     (off, depth), tube = d.shelf, d.arm.tube
-    half = round_down(min(tube.b / 2 - tube.r, 60))
-    blank = Plate(outline((0, -half), Lobe(off, 0, SHELF_RADIUS), (0, half)), SHELF)
-    shelf = _plate(d, "Accumulator shelf", blank, holes("-z", NECK + 1, (off, 0, SHELF)))
-    weldment.place(shelf, at((d.arm.reach + tube.h / 2, 0, -depth - SHELF)))
-    weldment.weld(Weld((d.arm.reach + tube.h / 2, 0, -depth), 3, all_round=True))
+    half = d.shelf_width / 2
+    blank = Plate(outline((0, -half), Lobe(off, 0, SHELF_RADIUS), (0, half)), d.shelf_plate)
+    shelf = _plate(d, "Accumulator shelf", blank, holes("-z", NECK + PORT_PLAY, (off, 0, d.shelf_plate)))
+    weldment.place(shelf, at((d.arm.reach + tube.h / 2, 0, -depth - d.shelf_plate)))
+    weld(weldment, j.shelf_weld, (d.arm.reach + tube.h / 2, 0, -depth))
 
 
-def _motor_plate(weldment: Weldment, d: Design) -> None:
+def _motor_plate(weldment: Weldment, d: Design, j: Joints) -> None:
     pack, (width, height, _) = d.pack, d.pack.foot
-    screws = tapped("-z", pack.screw, *((y, z, pack.mount) for y, z in pack_holes(d)))
-    plate = _plate(d, "Motor plate", Plate(centred(width, height, 8), pack.mount), screws)
+    screws = tapped_holes(j.power_unit, "-z", *((y, z, pack.mount) for y, z in j.power_unit.places), through=True)
+    plate = _plate(d, "Motor plate", Plate(centred(width, height, MOTOR_PLATE_CORNER), pack.mount), screws)
     weldment.place(plate, pack_frame(d) @ at(x="+y", z="+x"))
-    weldment.weld(Weld(pack_frame(d)((0, 0, -height / 2)), d.arm.weld, all_round=True, note="grind the lower toe"))
+    weld(weldment, j.motor_plate_weld, pack_frame(d)((0, 0, -height / 2)), note="grind the lower toe")
 
 
-def _trim(weldment: Weldment, d: Design) -> None:
+def _trim(weldment: Weldment, d: Design, joint: Welded) -> None:
     arm, tube = d.arm, d.arm.tube
     weight = _plate(d, "Trim weight", block(arm.trim_length, arm.flat, arm.trim_plate))
     corner = incline_frame(d) @ at((arm.trim_station - arm.trim_length / 2, 0, -arm.flat / 2))
     _both_sides(weldment, weight, corner, tube.b / 2, arm.trim_plate)
-    weldment.weld(Weld(corner((arm.trim_length / 2, -tube.b / 2, arm.flat)), arm.weld, places=4))
+    weld(weldment, joint, corner((arm.trim_length / 2, -tube.b / 2, arm.flat)), places=4)
 
 
-def arm_weldment(d: Design, driving: bool, trimmed: bool) -> Weldment:
+def arm_weldment(d: Design, j: Joints, driving: bool, trimmed: bool) -> Weldment:
     """The driving arm has the outer fork, whose wider stance takes the roll torque better."""
     weldment = Weldment("Driving arm" if driving else "Idle arm")
-    _tubes(weldment, d, driving)
-    _fork(weldment, d, outer=driving)
-    _clevis(weldment, d)
-    _handles(weldment, d)
-    (_shelf if driving else _motor_plate)(weldment, d)
-    if trimmed and d.arm.trim_plate and d.arm.trim_length:
-        _trim(weldment, d)
+    _tubes(weldment, d, j, driving)
+    _fork(weldment, d, j, outer=driving)
+    _clevis(weldment, d, j)
+    _handles(weldment, d, j)
+    (_shelf if driving else _motor_plate)(weldment, d, j)
+    if trimmed and j.trim_weld:
+        _trim(weldment, d, j.trim_weld)
     arm, face = d.arm, shaft_frame(d)((d.spindle.housing_start, 0, 0))
     for bore in (face, (arm.clevis, 0, -arm.cylinder_drop)):
         weldment.dimension((0, 0, 0), bore, "x", "-y", "<> ±0.5")

@@ -2,25 +2,28 @@
 
 from __future__ import annotations
 
-from assemblies.assembly import Assembly, Weld, Weldment
+from assemblies.assembly import Assembly, Weldment
+from assemblies.joints import attach, place_pin, place_split_pin, weld
 from calc.catalogues.materials import MATERIALS
 from calc.catalogues.pins import SPLIT_PIN_LENGTHS
-from calc.machines.mould_manipulator.arm import PIN_PLAY
 from calc.machines.mould_manipulator.design import Design
+from calc.machines.mould_manipulator.geometry.arm import PIN_PLAY
+from calc.machines.mould_manipulator.joints import Joints
 from calc.sizing import round_up
 from parts.blanks import Plate, turned
 from parts.clamping import castle_nut
 from parts.features import Holes, bore, holes
 from parts.outline import Lobe, outline
 from parts.part import RED, ZINC, made
-from parts.pins import split_pin
 from parts.space import at
 from parts.turning import Step, threaded
 
-NUT_TORQUE = 0.15  # of the tightening torque of a screw of its size: the nut only retains
+RING_PLAY = 0.5  # of a washer on its pin, on the diameter
+EYE_GAP = 0.5  # between the split pin's eye and the nut
+VIEW_MARGIN = 25.0  # round what a section shows
 
 
-def hanger(d: Design) -> Weldment:
+def hanger(d: Design, j: Joints) -> Weldment:
     """The eye plate encloses the hub, so that the load does not hang on the welds alone."""
     arm, length = d.arm, d.arm.hub_length
     seat = bore("+x", (0, 0, 0), Step(arm.pin, length, "H8", chamfer=1), name="main pin", after_welding=True)
@@ -39,21 +42,21 @@ def hanger(d: Design) -> Weldment:
     weldment = Weldment("Hanger")
     weldment.place(hub, at((0, -length / 2, 0), x="+y"))
     weldment.place(eye, at((0, arm.eye_plate / 2, 0), z="-y"))
-    weldment.weld(Weld((0, -arm.eye_plate / 2, -arm.hub / 2), arm.weld, both_sides=True, all_round=True))
+    weld(weldment, j.eye_weld, (0, -arm.eye_plate / 2, -arm.hub / 2))
     weldment.note("These welds carry the load: make them to level B, and inspect them for surface cracks.")
     return weldment
 
 
-def place_head(machine: Assembly, d: Design) -> None:
+def place_head(machine: Assembly, d: Design, j: Joints) -> None:
     """The nut tightens its washer against the pin's shoulder, and leaves the forks free."""
     arm, nut, bolt = d.arm, d.arm.nut, d.arm.nut.bolt
-    machine.place(hanger(d))
-    ring = turned(Step(arm.hub, arm.washer)), bore("+x", (0, 0, 0), Step(arm.pin + 0.5, arm.washer))
+    machine.place(hanger(d, j))
+    ring = turned(Step(arm.hub, arm.washer)), bore("+x", (0, 0, 0), Step(arm.pin + RING_PLAY, arm.washer))
     fitted = ("Face to suit the welded forks, so that hub and idle arm each keep 0.2 to 0.5 mm of end play.",)
     thrust = made("Thrust washer", MATERIALS["CuSn12-C"], *ring, notes=fitted)
     for inside in (arm.hub_length / 2, arm.tube.b / 2 + arm.fork_plate):
-        machine.place(thrust, at((0, inside, 0), x="+y"))
-        machine.place(thrust, at((0, -inside, 0), x="-y"))
+        attach(machine, j.main_pin, thrust, at((0, inside, 0), x="+y"))
+        attach(machine, j.main_pin, thrust, at((0, -inside, 0), x="-y"))
 
     shank, head, washer = arm.grip + PIN_PLAY, round_up(0.25 * arm.pin), round_up(0.2 * arm.pin)
     slot = washer + (nut.w + nut.m) / 2
@@ -67,11 +70,15 @@ def place_head(machine: Assembly, d: Design) -> None:
         "Make the shank 0.5 to 1 mm longer than the driving arm's fork is wide.",
         "Test for cracks before assembly.",
     )
-    machine.place(made("Main pin", d.pin_steel, blank, cross_hole, notes=notes), at((0, shank / 2 + head, 0), x="-y"))
+    pin = made("Main pin", d.pin_steel, blank, cross_hole, notes=notes)
+    place_pin(machine, j.main_pin, pin, at((0, shank / 2 + head, 0), x="-y"))
     shoulder = at((0, -shank / 2, 0), x="-y")
-    retainer = turned(Step(arm.hub, washer, chamfer=1)), bore("+x", (0, 0, 0), Step(bolt.d + 0.5, washer))
+    retainer = turned(Step(arm.hub, washer, chamfer=1)), bore("+x", (0, 0, 0), Step(bolt.d + RING_PLAY, washer))
     machine.place(made("Main pin washer", d.plate_steel, *retainer, finish=ZINC), shoulder)
-    machine.place(castle_nut(nut), shoulder @ at((washer, 0, 0)), torque=round(NUT_TORQUE * d.tightening(bolt)))
+    attach(machine, j.castle_nut, castle_nut(nut), shoulder @ at((washer, 0, 0)))
+    machine.note("Seat the washer of the main pin by hand, and turn the castle nut on to its next slot.")
     length = next(length for length in SPLIT_PIN_LENGTHS if length >= bolt.s + 2 * nut.split)
-    machine.place(split_pin(nut.split, length), shoulder @ at((slot, 0, bolt.s / 2 + 0.5), x="-z", z="+x"))
-    machine.section("Main pin", (0, 0, 0), "+x", shank / 2 + washer + nut.m + 25)
+    place_split_pin(
+        machine, j.castle_nut, nut.split, length, shoulder @ at((slot, 0, bolt.s / 2 + EYE_GAP), x="-z", z="+x")
+    )
+    machine.section("Main pin", (0, 0, 0), "+x", shank / 2 + washer + nut.m + VIEW_MARGIN)

@@ -5,13 +5,20 @@ from __future__ import annotations
 import math
 from itertools import product
 
-from assemblies.assembly import Assembly, Weld, Weldment
-from assemblies.screwing import reach, screw_in
-from calc.catalogues.fasteners import BOLTS
+from assemblies.assembly import Assembly, Weldment
+from assemblies.joints import attach, fasten, pin_holes, place_pin, tapped_holes, weld
 from calc.catalogues.materials import MATERIALS
 from calc.machines.mould_manipulator.design import Design
-from calc.machines.mould_manipulator.jaw import END_FLOAT, NOSE, RIB_END, ROD_HEAD, SPIKE, Jaw
-from calc.machines.mould_manipulator.spindle import ENGAGEMENT
+from calc.machines.mould_manipulator.geometry.jaw import (
+    END_FLOAT,
+    RIB_END,
+    ROD_HEAD,
+    ROD_RIM,
+    SPIKE,
+    SPIKE_TIP,
+    JawGeometry,
+)
+from calc.machines.mould_manipulator.joints import Joints
 from calc.sizing import round_down
 from parts.blanks import Plate, turned
 from parts.clamping import clamping_bush
@@ -23,17 +30,20 @@ from parts.space import ORIGIN, Direction, Frame, at, opposite, step
 from parts.springs import compression_spring
 from parts.turning import Step, threaded
 
-SPIKE_THREAD, SPIKE_HEAD = "M10", 8.0
-SPIKE_TORQUE = 25.0  # N·m
+SPIKE_HEAD, SPIKE_SOCKET = 8.0, 5.0  # the height of a spike's head, and the depth of its socket
+JAW_CORNER, CROSS_FILLET = 15.0, 4.0
+HEAD_PLAY = 1.0  # of a spring rod's head in its counterbore, on the diameter
+SOCKET_FLOOR = 2.0  # of that head, under its socket
+VIEW_MARGIN = 25.0  # round what a section shows
 _ENDS: tuple[Direction, ...] = ("+x", "-x", "+y", "-y")
 
 
-def jaw_weldment(d: Design) -> Weldment:
+def jaw_weldment(d: Design, j: Joints) -> Weldment:
     """Its face is at z = 0, and its length along x."""
     jaw, half = d.jaw, d.jaw.length / 2 - RIB_END
-    spikes = tapped("-z", BOLTS[SPIKE_THREAD], *((y, z, jaw.plate) for y, z in jaw.spikes), name="spikes")
+    spikes = tapped_holes(j.spikes, "-z", *((y, z, jaw.plate) for y, z in jaw.spikes), through=True, name="spikes")
     plate = made(
-        "Jaw plate", d.plate_steel, Plate(centred(jaw.length, jaw.height, 15), jaw.plate), spikes, finish=ORANGE
+        "Jaw plate", d.plate_steel, Plate(centred(jaw.length, jaw.height, JAW_CORNER), jaw.plate), spikes, finish=ORANGE
     )
     shape = outline((-half, 0), (half, 0), (half, RIB_END), Lobe(0, jaw.standoff, jaw.lug_radius), (-half, RIB_END))
     seat = holes("-z", jaw.bush.D, (0, jaw.standoff, jaw.lug), fit="H7", name="pin", after_welding=True)
@@ -42,20 +52,20 @@ def jaw_weldment(d: Design) -> Weldment:
     weldment.place(plate)
     for y in (-jaw.span / 2, jaw.outside / 2):
         weldment.place(rib, at((0, y, jaw.plate), z="-y"))
-    weldment.weld(Weld((half / 2, -jaw.outside / 2, jaw.plate), jaw.weld, both_sides=True, places=2))
+    weld(weldment, j.rib_weld, (half / 2, -jaw.outside / 2, jaw.plate), places=2)
     weldment.dimension((0, -jaw.span / 2, jaw.offset), (0, jaw.span / 2, jaw.offset), "y", text="<> +0.3/0")
     weldment.note("Straighten the face to 0.5 mm, then bore both ribs in one setting.")
     return weldment
 
 
-def _spike(d: Design) -> Made:
-    thread = BOLTS[SPIKE_THREAD]
+def _spike(d: Design, j: Joints) -> Made:
+    thread = j.spikes.bolt
     blank = turned(
         Step(thread.dk, SPIKE_HEAD, chamfer=1),
         threaded(thread, d.jaw.plate),
-        Step(thread.drill, SPIKE, to_diameter=1.5),
+        Step(thread.drill, SPIKE, to_diameter=SPIKE_TIP),
     )
-    socket = Pocket(hexagon(thread.socket), "+x", 0, 5)
+    socket = Pocket(hexagon(thread.socket), "+x", 0, SPIKE_SOCKET)
     return made("Spike", MATERIALS["90MnCrV8"], blank, socket, finish=BLACKENED)
 
 
@@ -75,34 +85,36 @@ def _holder(d: Design) -> Made:
         Pocket(gap, "+y", -half, None, "H11", "z", 3.2),
         holes("-z", jaw.bush.D, (0, 0, jaw.outside), fit="H7", name="pin"),
         bore("+x", (jaw.throat, 0, middle), *seats, name="shaft"),
-        Holes(guides, "-x", jaw.rod, jaw.hub, "H11", 3.2, counterbore=(jaw.rod + 5, jaw.rod_pocket), breaks_out=True),
+        Holes(
+            guides,
+            "-x",
+            jaw.rod,
+            jaw.hub,
+            "H11",
+            3.2,
+            counterbore=(jaw.rod + 2 * ROD_RIM + HEAD_PLAY, jaw.rod_pocket),
+            breaks_out=True,
+        ),
         process="milled",
         finish=BLACKENED,
     )
 
 
-def _pin_length(jaw: Jaw) -> float:
-    return jaw.socket + jaw.lug + 2 * END_FLOAT
-
-
-def _screw_grip(jaw: Jaw) -> float:
-    return _pin_length(jaw) + jaw.pin_head[1] - jaw.pin_screw.d
-
-
-def _cross_piece(d: Design) -> Made:
-    jaw, screw = d.jaw, d.jaw.pin_screw
+def _cross_piece(d: Design, j: Joints) -> Made:
+    jaw = d.jaw
     end, side = jaw.span / 2 - END_FLOAT, jaw.arm / 2
     quarter = (complex(end, -side), complex(end, side), complex(side, side))
     corners = (
-        Corner((z * 1j**i).real, (z * 1j**i).imag, 4 * (k == 2)) for i in range(4) for k, z in enumerate(quarter)
+        Corner((z * 1j**i).real, (z * 1j**i).imag, CROSS_FILLET * (k == 2))
+        for i in range(4)
+        for k, z in enumerate(quarter)
     )
-    depth = blind_depth(screw, reach(screw, _screw_grip(jaw), ENGAGEMENT * screw.d))
     features = []
     for way in _ENDS:
         mouth, inward = step((0, 0, side), way, end), opposite(way)
         features += [
-            holes(inward, jaw.pin, mouth, depth=jaw.socket, fit="H7"),
-            tapped(inward, screw, step(mouth, inward, jaw.socket), depth=depth),
+            pin_holes(j.cross_pins, inward, mouth, depth=jaw.socket, fit="H7"),
+            tapped_holes(j.pin_screws, inward, step(mouth, inward, jaw.socket)),
         ]
     blank = Plate(outline(*corners), jaw.arm)
     notes = (
@@ -112,52 +124,49 @@ def _cross_piece(d: Design) -> Made:
     return made("Cross piece", d.joint_steel, blank, *features, process="milled", notes=notes, finish=ZINC)
 
 
-def _place_pins(unit: Assembly, d: Design, cross: Frame) -> None:
+def _place_pins(unit: Assembly, d: Design, j: Joints, cross: Frame) -> None:
     """Each pin passes through a bush, stands on the bottom of its socket, and is held there by a screw."""
     jaw, screw, (head, thickness) = d.jaw, d.jaw.pin_screw, d.jaw.pin_head
-    blank = turned(Step(head, thickness, chamfer=1), Step(jaw.pin, _pin_length(jaw), "h6", 0.4, chamfer=0.5))
-    sunk = Step(screw.counterbore, screw.d), Step(screw.clearance, _screw_grip(jaw))
+    blank = turned(Step(head, thickness, chamfer=1), Step(jaw.pin, jaw.pin_length, "h6", 0.4, chamfer=0.5))
+    sunk = Step(screw.counterbore, j.pin_screws.sunk), Step(screw.clearance, j.pin_screws.grip)
     pin = made("Cross pin", d.pin_steel, blank, bore("+x", (0, 0, 0), *sunk))
     for way in ((0, 1, 0), (0, -1, 0), (0, 0, 1), (0, 0, -1)):
         inward = -cross.direction(way)
         top = jaw.outside / 2 + END_FLOAT + thickness
-        unit.place(pin, at(-top * inward, x=inward))
-        unit.place(wrapped_bush(jaw.bush, jaw.lug), at(-jaw.outside / 2 * inward, x=inward))
-        screw_in(
-            unit,
-            screw,
-            [(screw.d - top) * inward],
-            inward,
-            grip=_screw_grip(jaw),
-            engagement=ENGAGEMENT * screw.d,
-            torque=d.tightening(screw),
-        )
+        place_pin(unit, j.cross_pins, pin, at(-top * inward, x=inward))
+        length = j.cross_pins.carried.length
+        bush_start = (jaw.span + jaw.lug + length) / 2
+        attach(unit, j.cross_pins, wrapped_bush(jaw.bush, length), at(-bush_start * inward, x=inward))
+        fasten(unit, j.pin_screws, [(j.pin_screws.sunk - top) * inward], inward)
 
 
-def _spring(jaw: Jaw, length: float, helical: bool) -> Made | Bought:
+def _spring(jaw: JawGeometry, length: float, helical: bool) -> Made | Bought:
     if helical:
         return compression_spring("Centring spring", jaw.spring, length, (jaw.spring_length, jaw.shortest_spring))
     sleeve, hollow = turned(Step(jaw.spring.outer, length)), holes("+x", jaw.spring.inner, (0, 0, 0))
     return bought("Centring spring", "The room that it fills", "", sleeve, hollow)
 
 
-def _place_plungers(unit: Assembly, d: Design, tilt: Frame, helical: bool) -> None:
+def _place_plungers(unit: Assembly, d: Design, j: Joints, tilt: Frame, helical: bool) -> None:
     """A plunger rests on its head until the jaw tilts towards it and pushes it back."""
     jaw, thread = d.jaw, d.jaw.rod_thread
     shank = jaw.hub - jaw.rod_pocket + jaw.spring_length
     blank = turned(
-        Step(jaw.rod + 4, ROD_HEAD, chamfer=0.5), Step(jaw.rod, shank, "d9"), threaded(thread, thread.d, 0.5)
+        Step(jaw.rod + 2 * ROD_RIM, ROD_HEAD, chamfer=0.5), Step(jaw.rod, shank, "d9"), threaded(thread, thread.d, 0.5)
     )
-    socket = Pocket(hexagon(thread.socket), "+x", 0, ROD_HEAD - 2)
+    socket = Pocket(hexagon(thread.socket), "+x", 0, ROD_HEAD - SOCKET_FLOOR)
     rod = made("Spring rod", d.joint_steel, blank, socket)
     blank = turned(
-        Step(jaw.cap_diameter, jaw.cap_length - jaw.cap_cone), Step(jaw.cap_diameter, jaw.cap_cone, to_diameter=NOSE)
+        Step(jaw.cap_diameter, jaw.cap_length - jaw.cap_cone),
+        Step(jaw.cap_diameter, jaw.cap_cone, to_diameter=jaw.nose),
     )
     hole = tapped("+x", thread, (0, 0, 0), depth=blind_depth(thread, thread.d))
-    cap = made("Spring cap", MATERIALS["CuSn12-C"], blank, hole)
+    cap = made("Spring cap", j.cap_thread.nut, blank, hole)
     normal = tilt.direction("x")
     for y, z in product((-jaw.pitch, jaw.pitch), repeat=2):
-        back = (NOSE / 2 * math.hypot(normal[1], normal[2]) - jaw.standoff - normal[1] * y - normal[2] * z) / normal[0]
+        back = (
+            jaw.nose / 2 * math.hypot(normal[1], normal[2]) - jaw.standoff - normal[1] * y - normal[2] * z
+        ) / normal[0]
         pushed = round(max(back + jaw.standoff, 0), 6)
         cap_seat = jaw.throat - jaw.spring_length + pushed
         unit.place(cap, at((cap_seat, y, z), x="-x"))
@@ -166,25 +175,26 @@ def _place_plungers(unit: Assembly, d: Design, tilt: Frame, helical: bool) -> No
         unit.place(_spring(jaw, length, helical), at((jaw.throat, y, z), x="-x"))
 
 
-def jaw_unit(d: Design, tilt: Frame = ORIGIN, helical: bool = True) -> Assembly:
+def jaw_unit(d: Design, j: Joints, tilt: Frame = ORIGIN, helical: bool = True) -> Assembly:
     """`tilt` turns the jaw on the holder, about y and then about its own z. Springs are sleeves unless `helical`."""
     jaw, unit = d.jaw, Assembly("Jaw unit")
     jaw_pins = tilt.direction("z")
     cross = at(x=(jaw_pins[2], 0, -jaw_pins[0]), z=(jaw_pins[0], 0, jaw_pins[2]))
     face = tilt @ at((-jaw.offset, 0, 0), x="+y", z="+x")
-    unit.place(jaw_weldment(d), face)
+    unit.place(jaw_weldment(d, j), face)
     for y, z in jaw.spikes:
-        unit.place(_spike(d), face @ at((y, z, jaw.plate + SPIKE_HEAD), x="-z"), torque=SPIKE_TORQUE)
+        seat = face @ at((y, z, jaw.plate + SPIKE_HEAD), x="-z")
+        attach(unit, j.spikes, _spike(d, j), seat, torque=j.spikes.torque)
     unit.place(_holder(d), at((0, -jaw.outside / 2, 0), x="+x", z="+y"))
     lip = jaw.throat + jaw.hub - jaw.lip
-    unit.place(clamping_bush(jaw.lock), at((lip, 0, 0), x="-x"), torque=jaw.lock.tightening)
-    unit.place(_cross_piece(d), cross @ at((-jaw.arm / 2, 0, 0), x="+y", z="+x"))
-    _place_pins(unit, d, cross)
-    _place_plungers(unit, d, tilt, helical)
+    attach(unit, j.clamping_bush, clamping_bush(jaw.lock), at((lip, 0, 0), x="-x"), torque=jaw.lock.tightening)
+    unit.place(_cross_piece(d, j), cross @ at((-jaw.arm / 2, 0, 0), x="+y", z="+x"))
+    _place_pins(unit, d, j, cross)
+    _place_plungers(unit, d, j, tilt, helical)
 
     unit.dimension(face.origin, (0, 0, 0), "x")
     unit.dimension((0, 0, 0), (jaw.throat + jaw.hub, 0, 0), "x")
-    around = max(jaw.outside / 2 + jaw.pin_head[1], jaw.throat + jaw.hub) + 25
+    around = max(jaw.outside / 2 + jaw.pin_head[1], jaw.throat + jaw.hub) + VIEW_MARGIN
     unit.section("Cross piece and clamping bush", (0, 0, 0), "-y", around)
     unit.section("Plungers", (0, 0, jaw.pitch), "+z", around)
     unit.note(

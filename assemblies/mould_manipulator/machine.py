@@ -5,16 +5,16 @@ from __future__ import annotations
 import numpy as np
 
 from assemblies.assembly import Assembly
+from assemblies.joints import attach, fasten, pin_through
 from assemblies.mould_manipulator import arm as arms
 from assemblies.mould_manipulator.head import place_head
 from assemblies.mould_manipulator.jaw_unit import jaw_unit
 from assemblies.mould_manipulator.power_unit import power_unit
 from assemblies.mould_manipulator.spindle import place_spindle
-from assemblies.pinning import pin_through
-from assemblies.screwing import screw_in
-from calc.machines.mould_manipulator.arm import swung
-from calc.machines.mould_manipulator.design import SHELF, Design
-from calc.machines.mould_manipulator.jaw import SPIKE
+from calc.machines.mould_manipulator.design import Design
+from calc.machines.mould_manipulator.geometry.arm import swung
+from calc.machines.mould_manipulator.geometry.jaw import SPIKE
+from calc.machines.mould_manipulator.joints import Joints
 from calc.machines.mould_manipulator.keys import TEST_LOAD
 from calc.machines.mould_manipulator.masses import masses
 from calc.sizing import round_up
@@ -32,23 +32,22 @@ SAND = Finish((0.76, 0.68, 0.52))
 SPIKE_HOLE = 10.0
 
 
-def side(d: Design, driving: bool, rolled: Frame = ORIGIN) -> Assembly:
+def side(d: Design, j: Joints, driving: bool, rolled: Frame = ORIGIN) -> Assembly:
     """An arm with its shaft and what rides on it."""
     arm, assembly = d.arm, Assembly("Driving side" if driving else "Idle side")
     trimmed = masses(d).trimmed == ("driving" if driving else "idle")
-    assembly.place(arms.arm_weldment(d, driving, trimmed))
-    inside, bush = (arm.fork_width(driving) - arm.fork_plate) / 2, wrapped_bush(arm.bush, arm.fork_plate)
-    assembly.place(bush, at((0, inside, 0), x="+y"))
-    assembly.place(bush, at((0, -inside, 0), x="-y"))
-    place_spindle(assembly, d, arms.shaft_frame(d), driving, rolled)
+    assembly.place(arms.arm_weldment(d, j, driving, trimmed))
+    length = arm.bush.length(arm.fork_plate)
+    inside, bush = (arm.fork_width(driving) - length) / 2, wrapped_bush(arm.bush, length)
+    attach(assembly, j.main_pin, bush, at((0, inside, 0), x="+y"))
+    attach(assembly, j.main_pin, bush, at((0, -inside, 0), x="-y"))
+    place_spindle(assembly, d, j, arms.shaft_frame(d), driving, rolled)
     if driving:
-        assembly.place(accumulator(d.accumulator, SHELF), at(arms.accumulator_seat(d), x="+z"))
+        assembly.place(accumulator(d.accumulator, d.shelf_plate), at(arms.accumulator_seat(d), x="+z"))
     else:
         pack, foot = d.pack, arms.pack_frame(d) @ at((d.pack.mount, 0, 0))
-        assembly.place(power_unit(d), foot)
-        seats, grip = [foot((pack.foot[2], y, z)) for y, z in arms.pack_holes(d)], pack.foot[2]
-        engagement, torque = 1.2 * pack.screw.d, d.tightening(pack.screw)
-        screw_in(assembly, pack.screw, seats, "-x", grip=grip, engagement=engagement, torque=torque)
+        assembly.place(power_unit(d, j.power_unit), foot)
+        fasten(assembly, j.power_unit, [foot((pack.foot[2], y, z)) for y, z in j.power_unit.places], "-x")
     collar = arms.shaft_frame(d)((d.spindle.shoulder, 0, 0))
     assembly.dimension((0, 0, 0), collar, "x")
     assembly.dimension((0, 0, 0), collar, "z")
@@ -93,13 +92,13 @@ def manipulator(
     d: Design, angle: float, roll: float = 0, shape: Outline | None = None, helical: bool = True
 ) -> Assembly:
     """With the arms open by `angle`, and the mould, or a body of another `shape`, rolled by `roll` degrees."""
-    arm, machine = d.arm, Assembly("Mould manipulator")
+    arm, j, machine = d.arm, Joints(d), Assembly("Mould manipulator")
     for driving in (True, False):
         hung = turn("z", 0 if driving else 180) @ turn("-y", angle)
         rolled, tilt = _joint(angle, (roll if driving else -roll) + 90 * d.jaws_upright)
-        machine.place(side(d, driving, rolled), hung)
-        machine.place(jaw_unit(d, tilt, helical), hung @ arms.shaft_frame(d) @ rolled, tags=["jaws"])
-    place_head(machine, d)
+        machine.place(side(d, j, driving, rolled), hung)
+        machine.place(jaw_unit(d, j, tilt, helical), hung @ arms.shaft_frame(d) @ rolled, tags=["jaws"])
+    place_head(machine, d, j)
 
     eye, eye_depth = swung(arm.clevis, arm.cylinder_drop, angle)
     cylinder = hydraulic_cylinder(arm.cylinder, d.stroke, 2 * eye, d.closed_length)
@@ -107,7 +106,7 @@ def manipulator(
     grip = arm.lug_gap + 2 * arm.clevis_plate
     for x in (eye, -eye):
         seat = at((x, -grip / 2, -eye_depth), x="+y")
-        pin_through(machine, arm.clevis_pin, seat, grip=grip, material=d.pin_steel, title="Cylinder pin")
+        pin_through(machine, j.cylinder_pins, arm.clevis_pin, seat, grip=grip)
 
     gap, axis = float(d.width(angle)), -swung(d.cross, arm.jaw_drop, angle)[1]
     width = round(min(gap, d.duty.width_max), 6)

@@ -5,12 +5,13 @@ from __future__ import annotations
 import cmath
 import math
 
-from assemblies.mould_manipulator.arm import pack_holes
+from assemblies.joints import clearance_holes
+from calc.joints import Bolted
 from calc.machines.mould_manipulator.design import Design
-from calc.machines.mould_manipulator.pack import VALVE_REACH, Pack
+from calc.machines.mould_manipulator.geometry.pack import VALVE_REACH, PackEnvelope
 from parts.blanks import Plate, turned
 from parts.body import Body, body
-from parts.features import Pad, clearance, spigot
+from parts.features import Pad, spigot
 from parts.outline import centred, outline, rectangle
 from parts.part import ALUMINIUM, BLACK, BLUE, PLASTIC, Bought, Piece
 from parts.space import at
@@ -19,7 +20,7 @@ from parts.turning import Step
 FINS = 16
 
 
-def _motor(pack: Pack) -> Body:
+def _motor(pack: PackEnvelope) -> Body:
     """Along x from its flange, with the terminal box at +z."""
     diameter, length = pack.motor_diameter, pack.motor_length
     flange, cowl = round(0.08 * length), round(0.28 * length)
@@ -32,14 +33,14 @@ def _motor(pack: Pack) -> Body:
     return body(blank, fins, Pad(box, "+z", 0.3 * diameter, 0.4 * diameter))
 
 
-def power_unit(d: Design) -> Bought:
+def power_unit(d: Design, mounting: Bolted) -> Bought:
     pack, unit = d.pack, d.pack.unit
     (width, height, foot), half = pack.foot, pack.motor_diameter / 2
     front = pack.standoff + half
     manifold = body(
         Plate(centred(width, height, 8), foot),
         Pad(centred(2 * half, height, chamfer=3), "+z", foot, front - foot),
-        clearance("-z", pack.screw, *((y, z, foot) for y, z in pack_holes(d))),
+        clearance_holes(mounting, "-z", *((y, z, foot) for y, z in mounting.places)),
     )
     coils = spigot("+y", (0, 22, 25), Step(30, 32, chamfer=2)), spigot("-y", (0, -22, 25), Step(30, 32, chamfer=2))
     valve = body(Plate(centred(36, 44, chamfer=2), VALVE_REACH - 10), *coils)

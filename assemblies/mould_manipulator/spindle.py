@@ -3,48 +3,57 @@
 from __future__ import annotations
 
 from assemblies.assembly import Assembly
-from assemblies.screwing import reach, screw_in
-from calc.catalogues.fasteners import Bolt
+from assemblies.joints import attach, cone_seat, cup_seat, dowel_holes, fasten, set_dowels, tapped_holes
 from calc.catalogues.rotary_hydraulics import PILOT_LENGTH
+from calc.joints import Bolted
 from calc.machines.mould_manipulator.design import Design
-from calc.machines.mould_manipulator.spindle import (
+from calc.machines.mould_manipulator.geometry.spindle import (
     COLLAR_CHAMFER,
-    ENGAGEMENT,
-    FRONT_SCREWS,
-    REAR_SCREWS,
+    COVER_SCREW_COUNT,
     SPIGOT,
-    Spindle,
+    SpindleGeometry,
 )
+from calc.machines.mould_manipulator.joints import Joints
 from parts import shaft_fittings
 from parts.blanks import turned
 from parts.body import Feature
 from parts.clamping import NIPPLE_THREAD, grease_nipple
-from parts.features import blind_depth, bolt_circle, bore, holes, tapped
+from parts.features import bolt_circle, bore, holes, tapped
 from parts.part import YELLOW, Made, made
-from parts.rotary_hydraulics import flange_holes, rotary_actuator
-from parts.space import Direction, Frame, at, step, turn
+from parts.rotary_hydraulics import flange_dowels, flange_holes, rotary_actuator
+from parts.space import Frame, Point, at, step, turn
 from parts.tapered_bearings import bearing_cover, tapered_bearing
 from parts.turning import Step, threaded
 
 LAND = 8.0  # of the shoulder behind the rear cup
 NIPPLE_DEPTH, GREASE_WAY = 12.0, 5.0  # of the nipple's tapped hole; the diameter of the drilling beyond it
-FRONT_START, REAR_START = 45, 0  # degrees, of the first screw
+SCREW_START, DOWEL_START = 45, 90  # degrees, of the first in a cover
+DOWEL_ROOM = 2.0  # under a dowel, in a blind hole
+SPIGOT_GAP = 0.5  # so that a cover's flange seats, and not its spigot
+SPLINE_PASSAGE = 4.0  # by which the actuator plate's bore is wider than the spline
+PILOT_GAP = 1.0  # under the actuator's pilot
+CAGE_RECESS = 4.0, 2.0  # in the seal cover: by how much it is narrower than the front bearing, and its depth
+FRONT_OVERRUN, REAR_OVERRUN = 2.0, 4.0  # of the seats beyond their cones
+THREAD_UNDER = 2.0  # the thread begins inside the rear cone, so that the nut can move that
+BREAK_THROUGH = 2.0  # of the grease way into the bore
+VIEW_MARGIN = 20.0  # round what a section shows
 
 
-def _depth(bolt: Bolt, *grips: float) -> float:
-    return max(blind_depth(bolt, reach(bolt, grip, ENGAGEMENT * bolt.d)) for grip in grips)
+def _screws(s: SpindleGeometry, x: float) -> list[Point]:
+    return bolt_circle((x, 0, 0), "x", s.circle, COVER_SCREW_COUNT, SCREW_START)
 
 
-def _rear_grip(s: Spindle, driving: bool) -> float:
-    """The heads are sunk."""
-    return (s.plate_thickness if driving else s.blind_thickness) - s.screw.d - 1
+def _dowels(s: SpindleGeometry, x: float) -> list[Point]:
+    return bolt_circle((x, 0, 0), "x", s.circle, 2, DOWEL_START)
 
 
-def _front_grip(s: Spindle) -> float:
-    return s.cover_thickness - s.screw.d - 1
+def _dowel_seat(joint: Bolted) -> float:
+    """Half of a dowel lies in each part."""
+    assert joint.dowels is not None
+    return joint.dowels.length / 2
 
 
-def housing(d: Design) -> Made:
+def housing(d: Design, j: Joints) -> Made:
     """From its front face along +x, with the grease nipple's hole at -y. It is finished after welding."""
     s, length = d.spindle, d.spindle.housing_length
     front, rear = s.front, s.rear
@@ -56,22 +65,25 @@ def housing(d: Design) -> Made:
         middle = [Step(narrowest, between)]
     seats = (
         Step(s.front_mouth, SPIGOT, "H8"),
-        Step(front.D, front.T, "J7", chamfer=1),
+        cup_seat(front, front.T),
         *middle,
-        Step(rear.D, rear.T, "J7", chamfer=1),
+        cup_seat(rear, rear.T),
         Step(s.rear_mouth, SPIGOT, "H8"),
     )
-    front_holes = bolt_circle((0, 0, 0), "x", s.circle, FRONT_SCREWS, FRONT_START)
-    rear_holes = bolt_circle((length, 0, 0), "x", s.circle, REAR_SCREWS, REAR_START)
-    rear_depth = _depth(s.screw, _rear_grip(s, True), _rear_grip(s, False))
-    nipple, way = (length / 2, -s.housing / 2, 0), (s.housing - front.housing_shoulder) / 2 - NIPPLE_DEPTH + 2
+    longest = max(j.actuator_plate, j.blind_cover, key=lambda joint: joint.reach)  # both housings are one part
+    dowel_depth = _dowel_seat(j.actuator_plate) + DOWEL_ROOM
+    nipple, way = (
+        (length / 2, -s.housing / 2, 0),
+        (s.housing - front.housing_shoulder) / 2 - NIPPLE_DEPTH + BREAK_THROUGH,
+    )
     return made(
         "Bearing housing",
         d.plate_steel,
         turned(Step(s.housing, length, chamfer=2)),
         bore("+x", (0, 0, 0), *seats, name="bearing seats", after_welding=True),
-        tapped("+x", s.screw, *front_holes, depth=_depth(s.screw, _front_grip(s)), after_welding=True),
-        tapped("-x", s.screw, *rear_holes, depth=rear_depth, after_welding=True),
+        tapped_holes(j.seal_cover, "+x", *_screws(s, 0), after_welding=True),
+        tapped_holes(longest, "-x", *_screws(s, length), after_welding=True),
+        dowel_holes(j.actuator_plate, "-x", *_dowels(s, length), depth=dowel_depth, after_welding=True),
         tapped("+y", NIPPLE_THREAD, nipple, depth=NIPPLE_DEPTH, after_welding=True),
         holes("+y", GREASE_WAY, step(nipple, "+y", NIPPLE_DEPTH), depth=way, breaks_out=True, after_welding=True),
         finish=YELLOW,
@@ -86,14 +98,14 @@ def housing_frame(d: Design, driving: bool) -> Frame:
 def shaft(d: Design, driving: bool) -> Made:
     """From the holder's end along +x."""
     s, nut = d.spindle, d.spindle.nut
-    front_end, rear_start = s.front_cone + s.front.B + 2, s.rear_cone - s.rear.B - 4
-    thread_start = s.rear_cone - 2  # inside the cone, so that the nut can move that
+    front_end, rear_start = s.front_cone + s.front.B + FRONT_OVERRUN, s.rear_cone - s.rear.B - REAR_OVERRUN
+    thread_start = s.rear_cone - THREAD_UNDER
     steps = [
         Step(s.front.d, s.shoulder - s.tip, "h8", chamfer=1, fillet=s.holder_fillet),
         Step(s.collar, s.front_cone - s.shoulder, "h11", 0.4, chamfer=COLLAR_CHAMFER),
-        Step(s.front.d, front_end - s.front_cone, "k6", 0.8, fillet=s.front.r),
+        cone_seat(s.front, front_end - s.front_cone),
         Step(s.front.d, rear_start - front_end, to_diameter=s.rear.d),
-        Step(s.rear.d, thread_start - rear_start, "j6", 0.8),
+        cone_seat(s.rear, thread_start - rear_start, adjusted=True),
         threaded(nut.thread, s.thread_end - thread_start, chamfer=0.5),
     ]
     features: list[Feature] = [shaft_fittings.tab_groove(nut, s.rear_cone - s.tip, s.thread_end - s.tip)]
@@ -108,36 +120,52 @@ def shaft(d: Design, driving: bool) -> Made:
     return made("Driving shaft" if driving else "Idle shaft", d.shaft_steel, turned(*steps), *features, notes=notes)
 
 
-def _cover(d: Design, title: str, *more: Feature, front: bool, diameter: float, thickness: float) -> Made:
-    s = d.spindle
+def _cover(d: Design, joint: Bolted, diameter: float, *more: Feature, front: bool = False) -> Made:
+    s, (narrower, depth) = d.spindle, CAGE_RECESS
     return bearing_cover(
-        title,
+        joint.parts[0],
         d.plate_steel,
         *more,
         diameter=diameter,
-        thickness=thickness,
+        thickness=joint.grip + joint.sunk,
         seat=s.front_mouth if front else s.rear_mouth,
-        spigot=SPIGOT - 0.5,  # the flange seats, and not the spigot
-        bolt=s.screw,
+        spigot=SPIGOT - SPIGOT_GAP,
+        bolt=joint.bolt,
         circle=s.circle,
-        count=FRONT_SCREWS if front else REAR_SCREWS,
-        start=FRONT_START if front else REAR_START,
-        recess=(s.front.D - 4, 2) if front else (s.nut_recess, s.recess_depth - 0.5),
+        count=len(joint.places),
+        start=SCREW_START,
+        recess=(s.front.D - narrower, depth) if front else (s.nut_recess, s.recess_depth - SPIGOT_GAP),
         seal=s.seal if front else None,
-        sunk=s.screw.d + 1,
+        sunk=joint.sunk,
     )
 
 
-def _actuator_plate(d: Design) -> Made:
-    s, actuator = d.spindle, d.spindle.actuator
-    through = s.plate_thickness + SPIGOT - s.recess_depth - PILOT_LENGTH - 1
-    passage = bore("+x", (0, 0, 0), Step(actuator.pilot, PILOT_LENGTH + 1, "H8"), Step(s.spline.D + 4, through))
-    depth = _depth(actuator.screw, actuator.flange_thickness)
-    screws = tapped("+x", actuator.screw, *flange_holes(actuator, 0), depth=depth)
-    return _cover(d, "Actuator plate", passage, screws, front=False, diameter=s.plate, thickness=s.plate_thickness)
+def _actuator_plate(d: Design, j: Joints) -> Made:
+    s, actuator, pilot = d.spindle, d.spindle.actuator, PILOT_LENGTH + PILOT_GAP
+    steps = Step(actuator.pilot, pilot, "H8"), Step(s.spline.D + SPLINE_PASSAGE, s.plate_web - pilot)
+    return _cover(
+        d,
+        j.actuator_plate,
+        s.plate,
+        bore("+x", (0, 0, 0), *steps),
+        tapped_holes(j.flange, "+x", *flange_holes(actuator, 0)),
+        dowel_holes(j.flange, "+x", *flange_dowels(actuator, 0), depth=_dowel_seat(j.flange) + DOWEL_ROOM),
+        dowel_holes(j.actuator_plate, "+x", *_dowels(s, 0)),
+    )
 
 
-def place_spindle(side: Assembly, d: Design, axis: Frame, driving: bool, rolled: Frame) -> None:
+def _place_actuator(side: Assembly, d: Design, j: Joints, axis: Frame) -> None:
+    s, row, face = d.spindle, d.spindle.actuator, d.spindle.actuator_face
+    side.place(_actuator_plate(d, j), axis @ at((face, 0, 0), x="-x"))
+    set_dowels(side, j.actuator_plate, map(axis, _dowels(s, s.housing_end + _dowel_seat(j.actuator_plate))), "-x")
+    reamed = dowel_holes(j.flange, "+x", *flange_dowels(row, 0), depth=row.flange_thickness)
+    side.place(rotary_actuator(row, s.spline, reamed), axis @ at((face, 0, 0)))
+    fasten(side, j.flange, map(axis, flange_holes(row, face + j.flange.grip)), "-x")
+    set_dowels(side, j.flange, map(axis, flange_dowels(row, face + _dowel_seat(j.flange))), "-x")
+    side.note("Ream the dowels' holes through the mated parts: plate with housing, then actuator's flange with plate.")
+
+
+def place_spindle(side: Assembly, d: Design, j: Joints, axis: Frame, driving: bool, rolled: Frame) -> None:
     """Everything in and on the housing. `axis` only shifts, and `rolled` turns the shaft with its nut."""
     s = d.spindle
 
@@ -147,43 +175,32 @@ def place_spindle(side: Assembly, d: Design, axis: Frame, driving: bool, rolled:
     def backwards(x: float) -> Frame:
         return axis @ at((x, 0, 0), x="-x")
 
-    def screws(bolt: Bolt, seats: list[tuple[float, float, float]], into: Direction, grip: float) -> None:
-        placed = [axis(seat) for seat in seats]
-        screw_in(side, bolt, placed, into, grip=grip, engagement=ENGAGEMENT * bolt.d, torque=d.tightening(bolt))
-
     side.place(shaft(d, driving), forwards(s.tip) @ rolled)
-    side.place(tapered_bearing(s.front), forwards(s.front_cone))
-    side.place(tapered_bearing(s.rear), backwards(s.rear_cone))
-    side.place(shaft_fittings.tab_washer(s.nut), forwards(s.rear_cone) @ rolled)
-    side.place(shaft_fittings.lock_nut(s.nut), forwards(s.rear_cone + s.nut.washer_t) @ rolled)
+    attach(side, j.bearings, tapered_bearing(s.front), forwards(s.front_cone))
+    attach(side, j.bearings, tapered_bearing(s.rear), backwards(s.rear_cone))
+    attach(side, j.lock_nut, shaft_fittings.tab_washer(s.nut), forwards(s.rear_cone) @ rolled)
+    attach(side, j.lock_nut, shaft_fittings.lock_nut(s.nut), forwards(s.rear_cone + s.nut.washer_t) @ rolled)
     nipple = at((s.housing_length / 2, -s.housing / 2, 0), x="-y")
-    side.place(grease_nipple(), axis @ housing_frame(d, driving) @ nipple)
+    attach(side, j.sealing, grease_nipple(), axis @ housing_frame(d, driving) @ nipple)
 
     face = forwards(s.housing_start - s.cover_thickness)
-    side.place(_cover(d, "Seal cover", front=True, diameter=s.cover, thickness=s.cover_thickness), face)
-    side.place(shaft_fittings.lip_seal(s.seal), face)
-    grip = _front_grip(s)
-    screws(s.screw, bolt_circle((s.housing_start - grip, 0, 0), "x", s.circle, FRONT_SCREWS, FRONT_START), "+x", grip)
+    side.place(_cover(d, j.seal_cover, s.cover, front=True), face)
+    attach(side, j.sealing, shaft_fittings.lip_seal(s.seal), face)
+    fasten(side, j.seal_cover, map(axis, _screws(s, s.housing_start - j.seal_cover.grip)), "+x")
 
-    grip = _rear_grip(s, driving)
-    screws(s.screw, bolt_circle((s.housing_end + grip, 0, 0), "x", s.circle, REAR_SCREWS, REAR_START), "-x", grip)
+    rear = j.actuator_plate if driving else j.blind_cover
+    fasten(side, rear, map(axis, _screws(s, s.housing_end + rear.grip)), "-x")
     if driving:
-        side.place(_actuator_plate(d), backwards(s.actuator_face))
-        side.place(rotary_actuator(s.actuator, s.spline), forwards(s.actuator_face))
-        flange = s.actuator.flange_thickness
-        screws(s.actuator.screw, flange_holes(s.actuator, s.actuator_face + flange), "-x", flange)
+        _place_actuator(side, d, j, axis)
     else:
-        blind = _cover(d, "Blind cover", front=False, diameter=s.cover, thickness=s.blind_thickness)
-        side.place(blind, backwards(s.housing_end + s.blind_thickness))
+        side.place(_cover(d, rear, s.cover), backwards(s.housing_end + s.blind_thickness))
 
     end = s.actuator_face + s.actuator.hub if driving else s.housing_end + s.blind_thickness
-    side.section("Bearing housing", axis(((s.tip + end) / 2, 0, 0)), "-y", (end - s.tip) / 2 + 20)
+    side.section("Bearing housing", axis(((s.tip + end) / 2, 0, 0)), "-y", (end - s.tip) / 2 + VIEW_MARGIN)
     for title, x in (("Seal and front bearing", s.front_cone), ("Lock nut and rear bearing", s.rear_cone)):
         side.section(title, axis((x, 0, 0)), "-y", s.cover / 2 + 2)
     side.note(
         "Turn the shaft while tightening the lock nut until no end play is left; go on to the next tab, and lock."
     )
-    side.note(
-        "Seal the covers with liquid gasket." + " Fit the actuator and its plate dry: they hold by friction." * driving
-    )
+    side.note("Seal the covers" + " and the actuator plate" * driving + " with liquid gasket.")
     side.note("Pack the bearings, and a third of the room between them, with grease.")

@@ -20,3 +20,27 @@ def test_rate_and_stress_are_those_of_a_twisted_bar():
 def test_buckling_begins_at_a_slenderness_of_about_2_6():
     assert spring.buckling_travel(sample(2.5 * 14), 1).value / (2.5 * 14) > 0.8
     assert spring.buckling_travel(sample(4 * 14), 1).value / (4 * 14) == pytest.approx(0.195, abs=0.01)
+
+
+def test_force_is_the_slope_of_the_energy_in_the_wire():
+    s = sample()
+    force, length, polar = float(spring.force(s, 20.9)), math.pi * 14 * 6, math.pi * 2**4 / 32
+    assert force * 10 / 2 == pytest.approx((force * 7) ** 2 * length / (2 * 81500 * polar))
+
+
+@pytest.mark.parametrize("index", [4, 7, 12])
+def test_the_curvature_factor_is_close_to_wahls(index):
+    s, wahl = sample(diameter=2 * index), (4 * index - 1) / (4 * index - 4) + 0.615 / index
+    assert float(spring.index(s)) == index
+    assert float(spring.curvature_factor(s)) == pytest.approx(wahl, rel=0.015)
+
+
+def test_the_wire_is_as_strong_as_its_grade_asks():
+    """EN 10270-1 has 1520 MPa as the minimum for grade SL of Ø2."""
+    assert float(spring.tensile_strength(WIRES["SL 2"])) == pytest.approx(1520, rel=0.01)
+    assert float(spring.shear_limit(WIRES["SL 2"], 0.5)) == pytest.approx(760, rel=0.01)
+
+
+def test_the_shortest_length_leaves_a_gap_at_each_active_coil():
+    assert float(spring.solid_length(sample())) == 8 * 2 + 2
+    assert float(spring.least_length(sample())) == pytest.approx(18 + 6 * (0.147 + 0.2))

@@ -7,47 +7,31 @@ import math
 import numpy as np
 
 from calc.checks import require
-from calc.elements import hydraulics
+from calc.elements.hydraulics import stroke_time, swept_volume
 from calc.machine import Analysis, Quantity
-from calc.machines.mould_manipulator import (
-    arm_checks,
-    clevis_checks,
-    grip_checks,
-    head_checks,
-    hydraulic_checks,
-    jaw_checks,
-    layout_checks,
-    spindle_checks,
-)
+from calc.machines.mould_manipulator.checks import arm, grip, head, hydraulics, jaw, layout, spindle
 from calc.machines.mould_manipulator.design import Design
-from calc.machines.mould_manipulator.fatigue import with_proof_and_fatigue
-from calc.machines.mould_manipulator.statics import Statics
+from calc.machines.mould_manipulator.loads.statics import Statics
 from calc.sizing import round_up
 
 CHECKS = (
-    *(grip_checks.grip, grip_checks.face, grip_checks.wall),
-    *map(with_proof_and_fatigue, (jaw_checks.plate, jaw_checks.ribs, jaw_checks.rib_welds)),
-    *map(with_proof_and_fatigue, (jaw_checks.joint, jaw_checks.holder)),
-    *(jaw_checks.pin_screws, jaw_checks.springs, spindle_checks.actuator, spindle_checks.cover_screws),
-    *(spindle_checks.front, spindle_checks.rear, spindle_checks.spline),
-    *(
-        arm_checks.tubes,
-        with_proof_and_fatigue(arm_checks.welds),
-        with_proof_and_fatigue(head_checks.eye_weld),
-        arm_checks.weld_size,
-    ),
-    *map(with_proof_and_fatigue, (clevis_checks.lugs, clevis_checks.cylinder_pins, clevis_checks.saddle)),
-    *map(with_proof_and_fatigue, (head_checks.main_pin, head_checks.forks, head_checks.eye)),
-    *(hydraulic_checks.cylinder, hydraulic_checks.accumulator),
-    *(hydraulic_checks.pump, hydraulic_checks.motor, hydraulic_checks.tank, hydraulic_checks.ratings),
-    *(layout_checks.drop, layout_checks.lean, layout_checks.jaw_room),
-    *(layout_checks.cylinder_room, layout_checks.incline, layout_checks.balance),
+    *(grip.grip, grip.face, grip.wall, jaw.plate, jaw.ribs, jaw.rib_welds, jaw.spikes, jaw.joint, jaw.retention),
+    *(jaw.holder, jaw.springs, jaw.plungers, spindle.actuator, spindle.flange, spindle.plate, spindle.covers),
+    *(spindle.bearings, spindle.front, spindle.front_fit, spindle.rear, spindle.rear_fit, spindle.spline),
+    *(arm.tube_fit, arm.tubes, arm.stiffness, arm.knee, arm.welds, arm.clevis_welds, arm.fittings, arm.cylinder_pins),
+    *(arm.saddle, head.main_pin, head.retainer, head.forks, head.eye, head.eye_weld, hydraulics.cylinder),
+    *(hydraulics.accumulator, hydraulics.pump, hydraulics.motor, hydraulics.tank, hydraulics.ratings),
+    *(layout.drop, layout.lean, layout.jaw_room, layout.cylinder_room, layout.incline, layout.balance),
 )
-NOT_CHECKED = (
+EXEMPT = {
+    "End cap": "it only keeps sand out of the tube",
+    **dict.fromkeys(("Seal cover", "Blind cover"), "it only keeps the grease in; the cups bear on the housing"),
+}
+OUTSIDE = (
     "The mould itself: that it can span between the jaws, and bears max_jaw_pressure and the shear at its walls.",
     "The friction of the jaws on this sand. Find it by a trial, with worn spikes, before the machine is used.",
     "A grip further from the wall's middle than grip_tolerance, or further from the centre of gravity than cg_offset.",
-    "The spikes in bending and the force to press them in; the accumulator's shelf.",
+    "That the clamp force presses the spikes fully into this sand.",
     "The crane, its hook and the hook's fit in the eye; swinging, and blows against the load.",
     "A centre of gravity that lies nearer to one jaw than to the other, and a mould that is gripped askew.",
     "The life of cylinder, actuator, accumulator, hoses, plain bushes and springs: renew them as they wear.",
@@ -65,11 +49,11 @@ def roll_time(d: Design) -> float:
 
 
 def closing_time(s: Statics) -> float:
-    return float(hydraulics.stroke_time(hydraulics.swept_volume(s.annulus, s.d.stroke), hydraulic_checks.flow(s)))
+    return float(stroke_time(swept_volume(s.annulus, s.d.stroke), hydraulics.flow(s)))
 
 
 def _values(s: Statics) -> dict[str, Quantity]:
-    d, arm = s.d, s.d.arm
+    d = s.d
     lowest = max(math.hypot(d.jaw.length, d.jaw.height), d.spindle.housing, d.spindle.plate) / 2
     along, across = (getattr(d.duty, key) for key in d.wall_keys)
     tolerance = min((along - d.jaw.length) / 2, (across - d.jaw.height) / 2, d.duty.cg_offset)
@@ -91,25 +75,28 @@ def _values(s: Statics) -> dict[str, Quantity]:
         "cylinder_stroke": (d.stroke, "mm", "Stroke of the cylinder"),
         "closing_time": (closing_time(s), "s", "Time to close over the whole stroke"),
         "precharge_pressure": (s.precharge, "bar", "Gas pressure of the accumulator"),
-        "pump_flow": (hydraulic_checks.flow(s).value, "l/min", "Flow of the pump"),
+        "pump_flow": (hydraulics.flow(s).value, "l/min", "Flow of the pump"),
         "grip_tolerance": (tolerance, "mm", "How far off the wall's middle the jaws may grip, within cg_offset"),
         "open_width": (d.open_width, "mm", "Between the open jaws"),
-        "headroom": (arm.hook_seat + np.max(s.levers[1].value), "mm", "From hook to roll axis"),
+        "headroom": (d.arm.hook_seat + np.max(s.levers[1].value), "mm", "From hook to roll axis"),
         "axis_height_min": (lowest, "mm", "Minimum height of the roll axis above the floor, to roll empty"),
-        "hook_tilt_empty": (next(layout_checks.balance(s)).value, "°", "Tilt on the hook, empty"),
+        "hook_tilt_empty": (next(layout.balance(s)).value, "°", "Tilt on the hook, empty"),
     }
     return {name: Quantity(float(value), unit, title) for name, (value, unit, title) in rows.items()}
 
 
 def analyse(d: Design) -> Analysis:
     s = Statics(d)
-    require(next(hydraulic_checks.cylinder(s)))  # without an annulus there is no pressure to work from
+    require(next(hydraulics.cylinder(s)))  # without an annulus there is no pressure to work from
     checks = [check for group in CHECKS for check in group(s)]
     jaws = 2 * s.masses.jaw_unit
     return Analysis(
         sorted(checks, key=lambda check: check.id.startswith(("proof.", "fatigue."))),  # these refer to the others
         _values(s),
-        NOT_CHECKED,
+        OUTSIDE,
         {"machine": s.masses.total, "jaws": jaws},
         {"jaws": jaws * (d.jaw.length**2 + d.jaw.height**2) / 12e6},
+        list(s.joints),
+        [s.hoisting.case, s.proof.case, s.lifts.case],
+        EXEMPT,
     )

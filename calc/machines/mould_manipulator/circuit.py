@@ -10,9 +10,9 @@ from typing import TypeAlias
 
 from calc.circuit import Circuit, Component, Pipe
 from calc.formula import Term
-from calc.machines.mould_manipulator import hydraulic_checks
+from calc.machines.mould_manipulator.checks import hydraulics
 from calc.machines.mould_manipulator.design import Design
-from calc.machines.mould_manipulator.statics import Statics, holding_setting
+from calc.machines.mould_manipulator.loads.statics import Statics, holding_setting
 from calc.sizing import round_up
 
 Branch: TypeAlias = tuple[list[Component], list[Pipe]]
@@ -22,7 +22,7 @@ ROD_LINE = 90  # the x of the line to the cylinder's rod side
 
 
 def _flow(s: Statics) -> str:
-    return f"{float(hydraulic_checks.flow(s)):.2g} l/min"
+    return f"{float(hydraulics.flow(s)):.2g} l/min"
 
 
 def _dial(s: Statics) -> str:
@@ -69,7 +69,7 @@ def _clamp(s: Statics) -> Branch:
     throttle = Component("V6", "one_way_throttle", "One-way throttle", _flow(s), (rod, 138), 180, part=UNIT)
     seat = Component("V7", "pilot_check_valve", "Pilot-operated check valve", "Leak free", (rod, 161), part=UNIT)
     gripping = _holding(s, "V8", holding_setting(s.clamp_pressure), rod, left=False)
-    opened = _holding(s, "V9", holding_setting(hydraulic_checks.opening_pressure(s)), cap, left=True)
+    opened = _holding(s, "V9", holding_setting(hydraulics.opening_pressure(s)), cap, left=True)
     rating = f"Ø{cylinder.bore:g}/{cylinder.rod:g} × {s.d.stroke:g}"
     ram = Component("C1", "cylinder_double", "Clamping cylinder", rating, (62.5, 228), part="Hydraulic cylinder")
     tank = _tank(s, 92, 88)

@@ -9,28 +9,26 @@ from functools import cached_property
 import numpy as np
 
 from calc.catalogues.clamping import CASTLE_NUTS, CLAMPING_BUSHES
-from calc.catalogues.fasteners import BOLTS, Bolt
+from calc.catalogues.fasteners import BOLTS
 from calc.catalogues.hydraulics import GEAR_PUMPS, HYDRAULIC_CYLINDERS, OIL_TANKS, PUMP_MOTORS
 from calc.catalogues.materials import MATERIALS, Material
 from calc.catalogues.pins import CLEVIS_PINS, WRAPPED_BUSHES, WrappedBush
 from calc.catalogues.rotary_hydraulics import ACCUMULATORS, ROTARY_ACTUATORS, Accumulator
 from calc.catalogues.shaft_fittings import SPLINES, lock_nut_for, seal_for
 from calc.catalogues.springs import WIRES
-from calc.catalogues.stock import TUBES
+from calc.catalogues.stock import TUBES, plate_thickness
 from calc.catalogues.tapered_bearings import TAPERED_BEARINGS
-from calc.elements import bolt as bolting
 from calc.elements.hydraulics import PowerUnit
-from calc.formula import Array, Term
-from calc.machines.mould_manipulator.arm import Angle, Arm, swung
-from calc.machines.mould_manipulator.jaw import SPARE_TILT, SPIKE, Jaw
+from calc.formula import Array
+from calc.machines.mould_manipulator.geometry.arm import Angle, ArmGeometry, swung
+from calc.machines.mould_manipulator.geometry.jaw import SPARE_TILT, SPIKE, JawGeometry
+from calc.machines.mould_manipulator.geometry.pack import PackEnvelope
+from calc.machines.mould_manipulator.geometry.spindle import SpindleGeometry
 from calc.machines.mould_manipulator.keys import Assumptions, Duty, Sizes
-from calc.machines.mould_manipulator.pack import Pack
-from calc.machines.mould_manipulator.spindle import Spindle
 from calc.sizing import round_down, round_up
 
 PARALLEL_POSE = 0.5
 WIDTHS = 9  # at which the grip is worked out
-SHELF = 10.0  # the thickness of the accumulator's
 
 
 @dataclass(frozen=True)
@@ -40,11 +38,12 @@ class Design:
     duty: Duty
     assumptions: Assumptions
     parallel_width: float
-    jaw: Jaw
-    spindle: Spindle
-    arm: Arm
-    pack: Pack
+    jaw: JawGeometry
+    spindle: SpindleGeometry
+    arm: ArmGeometry
+    pack: PackEnvelope
     accumulator: Accumulator
+    shelf_plate: float
     plate_steel: Material
     tube_steel: Material
     joint_steel: Material
@@ -126,13 +125,13 @@ class Design:
         """How far the accumulator's axis stands off the upright, and the depth of its shelf's top."""
         return round_up(self.accumulator.diameter / 2 + 20, 5), self.arm.cylinder_drop
 
-    def preload(self, bolt: Bolt) -> Term:
-        return bolting.preload(bolt, self.assumptions.preload_share)
+    @property
+    def shelf_width(self) -> float:
+        return 2 * round_down(min(self.arm.flat / 2, 60))
 
-    def tightening(self, bolt: Bolt) -> float:
-        """N·m, for a socket head screw of class 8.8."""
-        torque = bolting.tightening_torque(self.preload(bolt), bolt, self.assumptions.thread_friction, bolt.dk)
-        return float(f"{float(torque):.2g}")
+    @property
+    def hub_steel(self) -> Material:
+        return MATERIALS[self.plate_steel.name].in_stock(self.arm.hub + 1)
 
 
 def _bush(pin: float) -> WrappedBush:
@@ -143,7 +142,7 @@ def design(duty: Duty, sizes: Sizes, assumptions: Assumptions) -> Design:
     s, clear = sizes, assumptions.max_jaw_tilt + SPARE_TILT
     front, rear, tube = TAPERED_BEARINGS[s.front_bearing], TAPERED_BEARINGS[s.rear_bearing], TUBES[s.tube]
     lock, wire = CLAMPING_BUSHES.first(lambda bush: bush.d >= front.d), WIRES[s.spring_wire]
-    jaw = Jaw(
+    jaw = JawGeometry(
         s.jaw_length,
         s.jaw_height,
         s.jaw_plate,
@@ -156,8 +155,8 @@ def design(duty: Duty, sizes: Sizes, assumptions: Assumptions) -> Design:
     )
     seal, nut = seal_for(max(front.d + 10, front.shaft_shoulder)), lock_nut_for(rear.d)
     actuator, cylinder = ROTARY_ACTUATORS[s.actuator], HYDRAULIC_CYLINDERS[s.cylinder]
-    spindle = Spindle(jaw, front, rear, seal, nut, SPLINES[s.spline], BOLTS[s.cover_screw], actuator, tube)
-    arm = Arm(
+    spindle = SpindleGeometry(jaw, front, rear, seal, nut, SPLINES[s.spline], BOLTS[s.cover_screw], actuator, tube)
+    arm = ArmGeometry(
         tube=tube,
         reach=s.parallel_width / 2 + jaw.offset + spindle.middle,
         cylinder_drop=s.cylinder_drop,
@@ -184,10 +183,11 @@ def design(duty: Duty, sizes: Sizes, assumptions: Assumptions) -> Design:
         jaw,
         spindle,
         arm,
-        Pack(unit, s.jaw_drop - s.cylinder_drop - spindle.housing / 2),
+        PackEnvelope(unit, s.jaw_drop - s.cylinder_drop - spindle.housing / 2),
         ACCUMULATORS[s.accumulator],
+        shelf_plate=plate_thickness(10),
         plate_steel=MATERIALS["S355J2"].in_stock(63),
-        tube_steel=MATERIALS["S355J2H"],
+        tube_steel=MATERIALS["S355J2H"].in_stock(tube.t),
         joint_steel=MATERIALS["C45"].in_stock(jaw.arm),
         holder_steel=MATERIALS["42CrMo4"].in_stock(jaw.outside + 5),
         pin_steel=MATERIALS["42CrMo4"],

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from calc.catalogues.materials import STEEL
 from calc.formula import Array
-from calc.machines.mould_manipulator.arm import DIAPHRAGM_RIM, END_CAP, HANDLE, HANDLE_REACH, swung
-from calc.machines.mould_manipulator.design import SHELF, Design
+from calc.machines.mould_manipulator.design import Design
+from calc.machines.mould_manipulator.geometry.arm import DIAPHRAGM_RIM, HANDLE_REACH, swung
 
 
 class Lump(NamedTuple):
@@ -58,9 +58,9 @@ def _common(d: Design) -> Lump:
     diaphragm = a.diaphragm * (tube.h / math.cos(math.radians(a.mitre)) + rim) * (tube.b + rim)
     lugs = a.clevis_plate * ((a.lug_foot + 2 * a.lug_radius) * a.lug_height + math.pi * a.lug_radius**2)
     clevis = lugs + a.saddle_plate * a.saddle_length * a.saddle_width + 2 * a.cylinder.pin**3
-    handles = math.pi / 2 * HANDLE**2 * (a.handle_length + 2 * HANDLE_REACH)
+    handles = math.pi / 2 * a.handle_bar.h**2 * (a.handle_length + 2 * HANDLE_REACH)
     return _together(
-        _along_incline(d, STEEL * (fork + END_CAP * tube.h * tube.b), (a.fork_length - a.fork_radius) / 2),
+        _along_incline(d, STEEL * (fork + a.end_cap * tube.h * tube.b), (a.fork_length - a.fork_radius) / 2),
         _along_incline(d, STEEL * tube.A * a.incline_length, a.setback + a.incline_length / 2),
         Lump(STEEL * diaphragm, a.reach, a.knee),
         Lump(STEEL * tube.A * a.upright_length, a.reach, a.knee + a.upright_length / 2),
@@ -78,7 +78,7 @@ def masses(d: Design) -> Masses:
     cylinder = a.cylinder.mass(d.closed_length)
     cap_share = 0.5 + 0.25 * d.stroke / (d.closed_length + d.stroke)  # the barrel stays with the driving arm
     off, level = d.shelf
-    shelf = STEEL * SHELF * (off + 40) * 140
+    shelf = STEEL * d.shelf_plate * (off + 40) * 140
     driving = _together(
         common,
         _along_incline(d, 2 * STEEL * a.packer * a.lap * a.flat, a.setback + a.lap / 2),

@@ -9,11 +9,13 @@ import numpy as np
 from calc.figures import Arrow, Curve, Joint, Listing, Plot, Point, Sketch, Timeline
 from calc.formula import Term, format_number
 from calc.machine import ReportContent
-from calc.machines.mould_manipulator import analysis, arm_forces, spindle_checks
-from calc.machines.mould_manipulator.arm import swung
+from calc.machines.mould_manipulator import analysis
+from calc.machines.mould_manipulator.checks.hydraulics import opening_pressure
+from calc.machines.mould_manipulator.checks.spindle import bearing_loads
 from calc.machines.mould_manipulator.design import Design
-from calc.machines.mould_manipulator.hydraulic_checks import opening_pressure
-from calc.machines.mould_manipulator.statics import Statics, holding_setting
+from calc.machines.mould_manipulator.geometry.arm import swung
+from calc.machines.mould_manipulator.loads import arm as arm_forces
+from calc.machines.mould_manipulator.loads.statics import Statics, holding_setting
 
 _METHOD = (
     "The jaws hold the mould by friction alone. The clamp force is the greater of what holds its weight and what keeps "
@@ -45,7 +47,7 @@ _GROUPS = {
     "clevis": "Cylinder clevises",
     "head": "Main pin and lifting eye",
     "proof": "Proof load",
-    "fatigue": "Fatigue of jaws, joints, pins and lugs",
+    "fatigue": "Fatigue",
     "clamp": "Clamping cylinder and accumulator",
     "power": "Power unit",
     "layout": "Clearances and balance",
@@ -92,7 +94,7 @@ def _arm_sketch(s: Statics) -> Sketch:
 def _shaft_sketch(s: Statics) -> Sketch:
     spindle, loads = s.d.spindle, s.hoisting
     worst = int(np.argmax(loads.radial.value))
-    reactions = spindle_checks.bearing_loads(s, loads)
+    rear, front = bearing_loads(s, loads)
     B, A = (spindle.overhang, 0), (spindle.overhang + spindle.span, 0)
     steps = (
         (spindle.tip, spindle.shoulder, spindle.front.d),
@@ -108,8 +110,8 @@ def _shaft_sketch(s: Statics) -> Sketch:
         [
             Arrow(f"Fr = {_kn(loads.radial, worst)}", (0, 0), (0, -1)),
             Arrow(f"Ka = {_kn(loads.thrust, worst)}", (0, 0), (1, 0)),
-            Arrow(f"FrB = {_kn(reactions['front'][0], worst)}", B, (0, 1)),
-            Arrow(f"FrA = {_kn(reactions['rear'][0], worst)}", A, (0, -1)),
+            Arrow(f"FrB = {_kn(front, worst)}", B, (0, 1)),
+            Arrow(f"FrA = {_kn(rear, worst)}", A, (0, -1)),
         ],
         [_box(x0, -diameter / 2, x1, diameter / 2) for x0, x1, diameter in steps],
     )
@@ -130,13 +132,13 @@ def _forces(s: Statics) -> Plot:
         {
             "Jaw force, kN": [
                 curve("Highest, hoisting", s.hoisting.N, 1000),
-                curve("Lowest", s.least_grip, 1000),
+                curve("Lowest", s.minimum_grip, 1000),
                 curve("Needed", s.clamp_force, 1000, dashed=True),
             ],
             "Clamp pressure, bar": [
                 curve("Reducing valve", s.clamp_pressure),
                 curve("Pump cuts in", s.switch_pressure),
-                curve("Needed", s.least_pressure, dashed=True),
+                curve("Needed", s.minimum_pressure, dashed=True),
             ],
             "Tube stress, MPa": [
                 curve("At the cylinder", arm_forces.tube_stress(s, upright)),

@@ -1,7 +1,7 @@
 """Sizing. The sizes depend on each other, so they are chosen one at a time, round and round, until none changes.
 
-Each size has a ladder of candidates, from light to heavy, and the checks that a heavier candidate helps. It takes the
-lowest rung that passes them, or the top one. After a few rounds sizes may only rise, so that the rounds come to an end.
+Each size has a series of candidates, from light to heavy, and the checks that a heavier candidate helps. It takes the
+first that passes them, or the last. After a few rounds sizes may only rise, so that the rounds come to an end.
 """
 
 from __future__ import annotations
@@ -18,45 +18,34 @@ from calc.catalogues.springs import WIRES
 from calc.catalogues.stock import TUBES, plates
 from calc.catalogues.tapered_bearings import TAPERED_BEARINGS
 from calc.checks import governing
-from calc.machines.mould_manipulator import (
-    arm_checks,
-    clevis_checks,
-    grip_checks,
-    head_checks,
-    hydraulic_checks,
-    jaw_checks,
-    layout_checks,
-    spindle_checks,
-)
-from calc.machines.mould_manipulator import keys as ladder
+from calc.machines.mould_manipulator import keys
 from calc.machines.mould_manipulator.analysis import CHECKS
+from calc.machines.mould_manipulator.checks import arm, grip, head, hydraulics, jaw, layout, spindle
+from calc.machines.mould_manipulator.checks.groups import Checks, only
 from calc.machines.mould_manipulator.design import design
-from calc.machines.mould_manipulator.fatigue import with_proof_and_fatigue
 from calc.machines.mould_manipulator.keys import Assumptions, Duty, Sizes
-from calc.machines.mould_manipulator.proof import Checks
-from calc.machines.mould_manipulator.statics import Statics
+from calc.machines.mould_manipulator.loads.statics import Statics
 from calc.sizing import Fixed, lightest, round_down, round_up
 
-Rung = dict[str, Any]
+Candidate = dict[str, Any]
 FREE_ROUNDS, MOST_ROUNDS = 3, 16
 ASPECT = 2.2  # a jaw's length over its height, where the wall allows
-NEAR_MISS = 1.06
+NEAR_MISS, WIDER_STEPS = 1.06, 20
 SLOPE = 48.0  # degrees, of the incline, where the cylinder allows
 
 
-class Stage(NamedTuple):
-    rungs: Sequence[Rung]
+class SizeSeries(NamedTuple):
+    """The `seldom` checks rarely govern, so they join the search only if its result fails one."""
+
+    candidates: Sequence[Candidate]
     checks: Sequence[Checks]
+    seldom: Sequence[Checks] = ()
 
 
-def _rungs(key: str, values: Iterable[Any]) -> list[Rung]:
-    return [{key: value} for value in values]
-
-
-def _faces(duty: Duty, fixed: Fixed) -> list[Rung]:
-    """Jaws by their area, from the minimum to the whole wall."""
+def _faces(duty: Duty, fixed: Fixed) -> list[Candidate]:
+    """Jaws by their area, from the smallest to the whole wall."""
     highest, longest = sorted(
-        round_down(wall - 2 * grip_checks.WALL_MARGIN, 10) for wall in (duty.mould_depth, duty.mould_height)
+        round_down(wall - 2 * grip.WALL_MARGIN, 10) for wall in (duty.mould_depth, duty.mould_height)
     )
     longest, highest = fixed.get("jaw_length", longest), fixed.get("jaw_height", highest)
     length, height = fixed.get("jaw_length", 100), fixed.get("jaw_height", 100)
@@ -74,7 +63,7 @@ def _tubes() -> list[str]:
     """The square tubes of which each is stronger than all that are lighter."""
     names, best = [], 0.0
     for tube in TUBES:
-        fits = tube.h == tube.b >= arm_checks.SMALLEST_TUBE and tube.h / tube.t <= arm_checks.SLENDERNESS
+        fits = tube.h == tube.b >= arm.SMALLEST_TUBE and tube.h / tube.t <= arm.SLENDERNESS
         if fits and best < tube.W:
             names.append(tube.name)
             best = tube.W
@@ -90,42 +79,52 @@ def _cylinders() -> list[str]:
     return list(bores.values())
 
 
-def _stages(duty: Duty, fixed: Fixed) -> dict[str, Stage]:
+def _series(duty: Duty, fixed: Fixed) -> dict[str, SizeSeries]:
+    def series(key: str, values: Iterable[Any], *checks: Checks, seldom: Sequence[Checks] = ()) -> SizeSeries:
+        return SizeSeries([{key: value} for value in fixed.options(key, values)], checks, seldom)
+
+    def toes(*parts: str) -> list[Checks]:
+        return [only(group, lambda check: check.vouches and check.parts[0] in parts) for group in welds]
+
     middle = round_up((duty.width_min + duty.width_max) / 2, 10)
     bearings = [row.name for row in TAPERED_BEARINGS if row.d >= 20]
-    spindle, arm, power = spindle_checks, arm_checks, hydraulic_checks
-    plain: list[tuple[str, Iterable[Any], Sequence[Checks]]] = [
-        ("jaw_drop", range(500, 4001, 10), [layout_checks.drop]),
-        ("parallel_width", range(int(min(middle, 2000)), 2001, 10), [layout_checks.lean, layout_checks.jaw_room]),
-        ("cylinder", _cylinders(), [power.cylinder, with_proof_and_fatigue(clevis_checks.cylinder_pins)]),
-        ("spline", SPLINES.names(), [spindle.spline]),
-        ("actuator", ROTARY_ACTUATORS.names(), [spindle.actuator]),
-        ("rear_bearing", bearings, [spindle.rear]),
-        ("front_bearing", bearings, [spindle.front, with_proof_and_fatigue(jaw_checks.holder)]),
-        ("cover_screw", ladder.COVER_SCREWS, [spindle.cover_screws]),
-        ("cross_pin", ladder.CROSS_PINS, [jaw_checks.pin_screws, with_proof_and_fatigue(jaw_checks.joint)]),
-        ("jaw_plate", plates(12, 60), [*map(with_proof_and_fatigue, (jaw_checks.plate, jaw_checks.rib_welds))]),
-        ("jaw_standoff", range(20, 301, 2), [with_proof_and_fatigue(jaw_checks.ribs)]),
-        ("spring_wire", [wire.name for wire in WIRES if wire.d >= 2], [jaw_checks.springs]),
-        ("tube", _tubes(), [arm.tubes, arm.weld_size]),
-        ("weld", range(4, 13), [with_proof_and_fatigue(arm.welds), with_proof_and_fatigue(head_checks.eye_weld)]),
-        ("clevis_plate", plates(12, 60), [with_proof_and_fatigue(clevis_checks.lugs)]),
-        ("saddle_plate", ladder.PLATES, [with_proof_and_fatigue(clevis_checks.saddle)]),
-        ("main_pin", ladder.MAIN_PINS, [with_proof_and_fatigue(head_checks.main_pin)]),
-        ("fork_plate", ladder.FORK_PLATES, [with_proof_and_fatigue(head_checks.forks)]),
-        ("eye_plate", ladder.PLATES, [with_proof_and_fatigue(head_checks.eye)]),
-        ("accumulator", ACCUMULATORS.names(), [power.accumulator]),
-        ("pump", GEAR_PUMPS.names(), [power.pump]),
-        ("motor", PUMP_MOTORS.names(), [power.motor]),
-        ("tank", OIL_TANKS.names(), [power.tank]),
-    ]
-    return {"jaw": Stage(_faces(duty, fixed), [grip_checks.face])} | {
-        key: Stage(_rungs(key, fixed.options(key, values)), checks) for key, values, checks in plain
-    }
+    rear = only(spindle.bearings, lambda check: "front" not in check.id)
+    front = only(spindle.bearings, lambda check: "front" in check.id)
+    welds = arm.clevis_welds, arm.welds, head.eye_weld, arm.fittings, arm.knee
+    throats = [only(group, lambda check: check.local and "weld" in check.id) for group in welds[:4]]
+    lugs = only(arm.cylinder_pins, lambda check: "Cylinder lug" in check.parts)
+    pins = only(arm.cylinder_pins, lambda check: "Cylinder lug" not in check.parts)
+    rows = (
+        SizeSeries(_faces(duty, fixed), [grip.face]),
+        series("jaw_drop", range(500, 4001, 10), layout.drop),
+        series("parallel_width", range(int(min(middle, 2000)), 2001, 10), layout.lean, layout.jaw_room),
+        series("cylinder", _cylinders(), hydraulics.cylinder, pins),
+        series("spline", SPLINES.names(), spindle.spline),
+        series("actuator", ROTARY_ACTUATORS.names(), spindle.actuator, seldom=[spindle.flange]),
+        series("rear_bearing", bearings, spindle.rear_fit, spindle.rear, seldom=[rear]),
+        series("front_bearing", bearings, spindle.front_fit, spindle.front, seldom=[front, jaw.holder]),
+        series("cover_screw", keys.COVER_SCREWS, spindle.plate),
+        series("cross_pin", keys.CROSS_PINS, jaw.joint, seldom=[jaw.retention]),
+        series("jaw_plate", plates(12, 60), jaw.plate, jaw.rib_welds),
+        series("jaw_standoff", range(20, 301, 2), jaw.ribs),
+        series("spring_wire", [wire.name for wire in WIRES if wire.d >= 2], jaw.springs),
+        series("tube", _tubes(), arm.tube_fit, arm.tubes, arm.stiffness, seldom=toes("Upright", "Incline")),
+        series("weld", range(4, 13), throats[0], seldom=throats[1:]),
+        series("clevis_plate", plates(12, 60), lugs, seldom=toes("Cylinder lug")),
+        series("saddle_plate", keys.PLATES, arm.saddle),
+        series("main_pin", keys.MAIN_PINS, head.main_pin, seldom=[head.retainer]),
+        series("fork_plate", keys.FORK_PLATES, head.forks, seldom=toes("Fork packer")),
+        series("eye_plate", keys.PLATES, head.eye, seldom=toes("Lifting eye")),
+        series("accumulator", ACCUMULATORS.names(), hydraulics.accumulator),
+        series("pump", GEAR_PUMPS.names(), hydraulics.pump),
+        series("motor", PUMP_MOTORS.names(), hydraulics.motor),
+        series("tank", OIL_TANKS.names(), hydraulics.tank),
+    )
+    return {next(iter(row.candidates[0])): row for row in rows}
 
 
 def _lowest(count: int, passes: Callable[[int], bool], start: int, floor: int) -> int:
-    """The lowest rung from `floor` up that passes, sought in growing strides from `start`; the top one if none does."""
+    """The lowest index from `floor` up that passes, sought in growing strides from `start`; the last if none does."""
     if passes(start):
         high, stride = start, 1
         while high > floor and passes(low := max(high - stride, floor)):
@@ -142,16 +141,21 @@ def _lowest(count: int, passes: Callable[[int], bool], start: int, floor: int) -
 
 
 class _Search:
-    """The sizes so far, the rung that each stage stands on, and the statics of all that was tried."""
+    """The sizes so far, the index of each in its series, and the statics of all that was tried."""
 
     def __init__(self, duty: Duty, assumptions: Assumptions, fixed: Fixed) -> None:
         self.duty, self.assumptions, self.fixed = duty, assumptions, fixed
-        self.stages = _stages(duty, fixed)
-        share = 0.1 + 0.45 * math.sqrt(duty.mould_mass / 3000)  # of each ladder: a guess, to save rounds
-        self.rungs = {key: int(share * len(stage.rungs)) for key, stage in self.stages.items()} | {"parallel_width": 0}
-        self.sizes: Rung = {"cylinder_drop": fixed.get("cylinder_drop", 700), "trim_plate": fixed.get("trim_plate", 0)}
-        for key, stage in self.stages.items():
-            self.sizes |= stage.rungs[self.rungs[key]]
+        self.series = _series(duty, fixed)
+        share = 0.1 + 0.45 * math.sqrt(duty.mould_mass / 3000)  # of each series: a guess, to save rounds
+        self.index = {key: int(share * len(series.candidates)) for key, series in self.series.items()} | {
+            "parallel_width": 0
+        }
+        self.sizes: Candidate = {
+            "cylinder_drop": fixed.get("cylinder_drop", 700),
+            "trim_plate": fixed.get("trim_plate", 0),
+        }
+        for key, series in self.series.items():
+            self.sizes |= series.candidates[self.index[key]]
         self._statics: dict[tuple[Any, ...], Statics] = {}
 
     def statics(self, **changes: Any) -> Statics:
@@ -163,57 +167,72 @@ class _Search:
     def utilisation(self, checks: Sequence[Checks], **changes: Any) -> float:
         return governing(check for group in checks for check in group(self.statics(**changes))).utilisation
 
-    def climb(self, stage: Stage, start: int, floor: int) -> int:
-        def passes(rung: int) -> bool:
-            statics = self.statics(**stage.rungs[rung])
-            return all(check.passed for group in stage.checks for check in group(statics))
+    def pick(self, series: SizeSeries, start: int, floor: int) -> int:
+        def passes(index: int) -> bool:
+            statics = self.statics(**series.candidates[index])
+            return all(check.passed for group in series.checks for check in group(statics))
 
-        rung = _lowest(len(stage.rungs), passes, start, floor) if len(stage.rungs) > 1 else 0
-        self.sizes |= stage.rungs[rung]
-        return rung
+        index = _lowest(len(series.candidates), passes, start, floor) if len(series.candidates) > 1 else 0
+        self.sizes |= series.candidates[index]
+        return index
 
     def hang_cylinder(self, lowest: float) -> None:
         """As low as gives the incline its usual slope, but no lower than leaves the cylinder room for its stroke."""
-        arm = self.statics().d.arm
-        usual = arm.above_clevis + arm.reach * math.tan(math.radians(SLOPE))
+        d = self.statics().d
+        usual = d.arm.above_clevis + d.arm.reach * math.tan(math.radians(SLOPE))
         if "jaw_drop" in self.fixed.given:
-            lowest = min(lowest, arm.jaw_drop - self.statics().d.sweep - self.assumptions.clearance - arm.lug_foot)
+            lowest = min(lowest, d.arm.jaw_drop - d.sweep - self.assumptions.clearance - d.arm.lug_foot)
         drops = range(int(round_down(min(usual, lowest, 3000), 20)), 199, -20) or range(200, 201)
-        rungs = _rungs("cylinder_drop", self.fixed.options("cylinder_drop", drops))
-        self.climb(Stage(rungs, [layout_checks.cylinder_room]), 0, 0)
+        candidates = [{"cylinder_drop": drop} for drop in self.fixed.options("cylinder_drop", drops)]
+        self.pick(SizeSeries(candidates, [layout.cylinder_room]), 0, 0)
 
     def trim(self) -> None:
-        """Too much weight tilts the machine as too little does, so this ladder is climbed rung by rung."""
+        """Too much weight tilts the machine as too little does, so each thickness is tried in turn."""
         self.sizes["trim_plate"] = lightest(
-            self.fixed.options("trim_plate", ladder.TRIM_PLATES),
-            lambda plate: layout_checks.balance(self.statics(trim_plate=plate)),
+            self.fixed.options("trim_plate", keys.TRIM_PLATES),
+            lambda plate: layout.balance(self.statics(trim_plate=plate)),
         )
 
     def settle(self) -> None:
         for count in range(MOST_ROUNDS):
             before, rising = dict(self.sizes), count >= FREE_ROUNDS
             self.hang_cylinder(before["cylinder_drop"] if rising else math.inf)
-            for key, stage in self.stages.items():
-                self.rungs[key] = self.climb(stage, self.rungs[key], self.rungs[key] if rising else 0)
+            for key, series in self.series.items():
+                self.index[key] = self.pick(series, self.index[key], self.index[key] if rising else 0)
             self.trim()
             if self.sizes == before:
-                return
+                break
+        missed = {key: row for key, row in self.series.items() if row.seldom and self.utilisation(row.seldom) > 1}
+        if missed:
+            self.series |= {key: SizeSeries(row.candidates, [*row.checks, *row.seldom]) for key, row in missed.items()}
+            self.settle()
+
+    def retry(self, key: str, candidates: Sequence[Candidate]) -> None:
+        """Settle again with only these candidates for the key, and keep the result if it passes."""
+        if candidates:
+            kept = self.sizes, self.series, self.index
+            self.sizes, self.index = self.sizes | candidates[0], self.index | {key: 0}
+            self.series = self.series | {key: self.series[key]._replace(candidates=candidates)}
+            self.settle()
+            if self.utilisation(CHECKS) > 1:
+                self.sizes, self.series, self.index = kept
 
     def try_smaller_cylinder(self) -> None:
         """A cylinder lengthens the arms, and so adds to its own force: one that misses narrowly may do after all."""
-        stage, kept = self.stages["cylinder"], self.sizes.copy()
-        smaller = stage.rungs[: self.rungs["cylinder"]][-1:]
-        near = [rung for rung in smaller if self.utilisation(stage.checks, **rung) <= NEAR_MISS]
-        if near:
-            self.stages["cylinder"], self.rungs["cylinder"] = Stage(near, stage.checks), 0
-            self.sizes |= near[0]
-            self.settle()
-            if self.utilisation(CHECKS) > 1:
-                self.sizes = kept
+        series = self.series["cylinder"]
+        smaller = series.candidates[: self.index["cylinder"]][-1:]
+        self.retry("cylinder", [size for size in smaller if self.utilisation(series.checks, **size) <= NEAR_MISS])
+
+    def try_wider_stance(self) -> None:
+        """Where the largest shaft misses narrowly, uprights that lean in less put less of the clamp force across it."""
+        if 1 < self.utilisation([spindle.front]) <= NEAR_MISS:
+            wider = self.series["parallel_width"].candidates[self.index["parallel_width"] :][:WIDER_STEPS]
+            self.retry("parallel_width", [size for size in wider if self.utilisation([spindle.front], **size) <= 1])
 
 
 def choose(duty: Duty, assumptions: Assumptions, fixed: Fixed) -> Sizes:
     search = _Search(duty, assumptions, fixed)
     search.settle()
     search.try_smaller_cylinder()
+    search.try_wider_stance()
     return Sizes(**search.sizes)

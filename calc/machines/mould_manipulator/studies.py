@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
+from calc.elements.fatigue import allowable_range
 from calc.formula import cos, minimum, sin, sym
-from calc.machines.mould_manipulator import arm_checks, arm_forces
 from calc.machines.mould_manipulator.design import Design
-from calc.machines.mould_manipulator.statics import Statics
+from calc.machines.mould_manipulator.loads import arm as arm_forces
+from calc.machines.mould_manipulator.loads.statics import Statics
 from calc.study import Deflection, Load, Region, Study, Support
 
 
@@ -23,15 +24,16 @@ def studies(d: Design) -> list[Study]:
     hoisted = float(arm_forces.deflection(s, loads).value[worst])
     limit = sym("ψ", assumed.hoist_factor) * sym("H", arm.jaw_drop, "mm") / sym("k_w", assumed.arm_stiffness)
     yielding = sym("R_e", d.tube_steel.Re, "MPa")
+    hot_spot = allowable_range(assumed.hot_spot_class, assumed.cycles, assumed.weld_fatigue_safety)
     return [
         Study(
             id="arm",
             title="Driving arm",
             target="Driving arm",
-            case=f"{loads.over.cases[0]}, {d.grip_widths[worst]:.0f} mm wide",
+            case=f"hoisting while rolling, {d.grip_widths[worst]:.0f} mm wide",
             supports=[Support(Region("main pin"), "xyz", "xz"), Support(Region("cylinder pin"), "x", "")],
             loads=[Load(bore, force, (float(loads.T), 0, 0), (d.cross, 0, -arm.jaw_drop))],
-            allowable=sym("σ_max", minimum(yielding, arm_checks.fatigue_range(s, assumed.hot_spot_class)), "MPa"),
+            allowable=sym("σ_max", minimum(yielding, hot_spot), "MPa"),
             beam=sym("σ_v", float(nominal[worst]), "MPa"),
             wall=arm.tube.t,
             remedy="Give sizes.tube a thicker wall, or raise sizes.saddle_plate",

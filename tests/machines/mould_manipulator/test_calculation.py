@@ -5,9 +5,10 @@ import numpy as np
 import pytest
 
 import cad
-from calc.machines.mould_manipulator import MACHINE, arm_forces
-from calc.machines.mould_manipulator.arm import swung
-from calc.machines.mould_manipulator.statics import Statics
+from calc.machines.mould_manipulator import MACHINE
+from calc.machines.mould_manipulator.geometry.arm import swung
+from calc.machines.mould_manipulator.loads import arm as arm_forces
+from calc.machines.mould_manipulator.loads.statics import Statics
 from tests.support.designs import checked, design_of, exact_spec, failed, random_duties, varied_alone, with_sizes
 
 NAME = "mould-manipulator"
@@ -57,7 +58,7 @@ def test_the_knee_has_the_same_moment_from_either_side(statics):
 
 
 def test_one_pressure_gives_the_clamp_force_at_every_width(statics):
-    grip, needed = statics.least_grip.value, float(statics.clamp_force)
+    grip, needed = statics.minimum_grip.value, float(statics.clamp_force)
     assert needed <= grip.min() < 1.01 * needed
     assert np.all(statics.hoisting.N.value > grip)
 
@@ -83,7 +84,6 @@ def test_the_proof_load_takes_the_relief_pressure_where_that_is_more():
         ("rear_bearing", "32005", "shaft.nut"),
         ("rear_bearing", "32010", "shaft.steps"),
         ("spline", "6x16x20", "shaft.neck_fatigue"),
-        ("cover_screw", "M6", "roll.plate"),
         ("actuator", "Actuator 16", "roll.pressure"),
         ("tube", "SHS 100x100x5", "arm.knee_fatigue"),
         ("tube", "SHS 80x80x4", "proof.upright"),
@@ -212,8 +212,8 @@ def test_the_piston_does_not_bottom_before_the_arms_have_sprung(default):
 
 def test_fillet_welds_are_held_to_their_fatigue_strength(default):
     long_lived = with_sizes(default, assumptions__cycles=5e6)
-    assert by_id(long_lived)["weld.saddle"].limit == pytest.approx(36 * 0.4 ** (1 / 3) / 1.15)
-    assert "weld.saddle" in failed(long_lived)
+    assert by_id(long_lived)["fatigue.weld_saddle"].limit == pytest.approx(36 * 0.4 ** (1 / 3) / 1.15)
+    assert "fatigue.weld_saddle" in failed(long_lived)
 
 
 def test_a_rib_is_checked_when_the_weight_hangs_on_it_sideways(default, statics):

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from calc.machines.mould_manipulator.statics import Statics
+from calc.machines.mould_manipulator.loads.statics import Statics
 from tests.support.designs import checked, design_of, failed, with_sizes
 
 NAME = "mould-manipulator"
@@ -64,8 +64,10 @@ def test_the_plate_under_a_rib_agrees_with_a_chain_of_torsion_springs(default):
 
 
 def test_the_screw_of_a_cross_pin_holds_the_weight_along_it(default):
-    assert by_id(default)["joint.pin_screw"].limit == pytest.approx(0.6 * 640 * 20.1, rel=0.01)
-    assert "joint.pin_screw" in failed(with_sizes(default, assumptions__preload_share=0.3))
+    screw, weight = by_id(default)["joint.pin_screw"], Statics(design_of(default)).hoisting.radial.value.max()
+    assert screw.value == pytest.approx(1.2 * weight)
+    assert 0.85 < screw.limit / (0.6 * 1100 * 36.6 / 1.6) < 1  # M8 12.9, less what embedding takes
+    assert "proof.joint_pin_screw" in failed(with_sizes(default, assumptions__preload_share=0.3))
     assert "proof.joint_pin_screw" in failed(with_sizes(default, assumptions__proof_factor=4))
 
 

@@ -8,7 +8,7 @@ from cad.model.contact import Contacts
 from cad.model.mesh import solids
 from cad.model.verify import mass
 from calc.machines.mould_manipulator import MACHINE
-from calc.machines.mould_manipulator.statics import Statics
+from calc.machines.mould_manipulator.loads.statics import Statics
 from parts.outline import rectangle
 from tests.support.designs import assembled, checked, design_of, verify_design
 

@@ -1,18 +1,21 @@
 """The published reference design for a 500 kg mould: its figures, and where it goes wrong."""
 
 import math
+from dataclasses import replace
 
 import pytest
 
+from calc.cases import LoadCase
 from calc.catalogues.hydraulics import HYDRAULIC_CYLINDERS
 from calc.catalogues.materials import MATERIALS
 from calc.catalogues.rotary_hydraulics import ROTARY_ACTUATORS
 from calc.catalogues.shaft_fittings import SPLINES
 from calc.catalogues.tapered_bearings import TAPERED_BEARINGS
 from calc.elements import friction_pad, hydraulics, pin, rotary_hydraulics, shaft, tapered_bearing
-from calc.machines.mould_manipulator import head_checks, statics
-from calc.machines.mould_manipulator.spindle_checks import CYCLE
-from tests.support.designs import checked, failed
+from calc.machines.mould_manipulator.joints import Joints
+from calc.machines.mould_manipulator.joints.spindle import CYCLE
+from calc.machines.mould_manipulator.loads import statics
+from tests.support.designs import checked, design_of, failed
 
 MACHINE = "mould-manipulator"
 N, V = 9196.9, 2452.5
@@ -91,8 +94,15 @@ def test_spline_whose_flanks_are_half_as_high_as_the_reference_takes_them():
 
 
 def test_main_pin():
-    M, F = head_checks.pin_moment(3433.5, 7025.9, 98, 132), head_checks.pin_load(3433.5, 7025.9)
-    assert numbers([M, pin.bending_stress(M, 40), F, pin.mean_shear(F, 40)]) == close([206.3e3, 32.8, 9824, 3.9])
+    joint = replace(Joints(design_of(checked(MACHINE))).main_pin, d=40, stations=(0, 98 / 2, 132 / 2))
+    plate = complex(7025.9, 3433.5) / 2
+    checks = {check.id: check for check in joint.checks(LoadCase(), (-3433.5j, plate, -plate.conjugate()))}
+    assert checks["head.pin_bending"].value == close(32.8) == 206.3e3 / (math.pi * 40**3 / 32)
+    F = math.hypot(
+        2 * 3433.5, 7025.9
+    )  # the reference lets the arms' push pass the hub, though it stays between the forks
+    assert numbers([F, pin.mean_shear(F, 40)]) == close([9824, 3.9])
+    assert checks["head.pin_shear"].value == close(abs(plate) / (math.pi * 20**2))
     assert float(pin.bearing_pressure(math.hypot(3433.5, 7025.9), 40, 2 * 12)) == close(8.15)
 
 

@@ -16,16 +16,15 @@ import numpy as np
 from calc.catalogues.clamping import CastleNut
 from calc.catalogues.hydraulics import HydraulicCylinder
 from calc.catalogues.pins import ClevisPin, WrappedBush
-from calc.catalogues.stock import Section, plate_thickness
+from calc.catalogues.stock import ROUNDS, Section, plate_thickness
 from calc.formula import Array
 from calc.sizing import round_down, round_up
 
 Angle = TypeVar("Angle", float, Array)
-END_CAP = 5.0  # closes the incline at the fork
 DIAPHRAGM_RIM = 10.0  # stands out round the mitre
 EYE_PLAY = 1.0  # of the cylinder's eye between its lugs
 PIN_PLAY = 0.5  # of the forks between the main pin's head and washer
-HANDLE, HANDLE_REACH = 20.0, 70.0  # the bar's diameter, and from the tube to its axis
+HANDLE_REACH = 70.0  # from the tube to a handle's axis
 
 
 def swung(x: float, depth: float, angle: Angle) -> tuple[Angle, Angle]:
@@ -35,7 +34,7 @@ def swung(x: float, depth: float, angle: Angle) -> tuple[Angle, Angle]:
 
 
 @dataclass(frozen=True)
-class Arm:
+class ArmGeometry:
     tube: Section
     reach: float  # to the upright's axis
     cylinder_drop: float
@@ -130,13 +129,18 @@ class Arm:
         """What the diaphragm takes from the axis of each tube."""
         return self.diaphragm / 2 / math.cos(math.radians(self.mitre))
 
+    @cached_property
+    def end_cap(self) -> float:
+        """The thickness of the plate that closes the incline at the fork."""
+        return plate_thickness(5)
+
     # Head
 
     @property
     def pin(self) -> float:
         return self.bush.d
 
-    @property
+    @cached_property
     def hub(self) -> float:
         return round_up(1.5 * self.pin + 10, 5) - 2
 
@@ -191,7 +195,7 @@ class Arm:
         half_angle = math.radians(max(90 - self.slope - self.swing, 10))
         eye = max(self.eye_base, self.eye_hole / 2 + self.eye_cheek)
         widest = max(self.fork_radius, self.tube.h / 2) + 3
-        clear = max(eye, self.fork_radius, widest / math.tan(half_angle)) + END_CAP + 8
+        clear = max(eye, self.fork_radius, widest / math.tan(half_angle)) + self.end_cap + 8
         return round_down(self.incline - self.knee_gap - clear)
 
     @property
@@ -237,6 +241,10 @@ class Arm:
     def free_upright(self) -> float:
         """Between the saddle and the housing."""
         return self.jaw_drop - self.housing / 2 - self.cylinder_drop - self.saddle_length / 2
+
+    @cached_property
+    def handle_bar(self) -> Section:
+        return ROUNDS.first(lambda bar: bar.h >= 20)
 
     @property
     def handle_length(self) -> float:

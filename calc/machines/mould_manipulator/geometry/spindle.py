@@ -16,14 +16,15 @@ from calc.catalogues.rotary_hydraulics import RotaryActuator
 from calc.catalogues.shaft_fittings import LipSeal, LockNut, Spline
 from calc.catalogues.stock import Section
 from calc.catalogues.tapered_bearings import TaperedBearing
-from calc.machines.mould_manipulator.jaw import GAP, Jaw
+from calc.machines.mould_manipulator.geometry.jaw import GAP, JawGeometry
 from calc.sizing import round_up
 
 SPIGOT = 4.0  # how far a cover enters the housing
 MOUTH = 10.0  # by which the bore for that is wider than the bearing
 COLLAR_CHAMFER = 1.0
 THREAD_OVER = 3.0  # beyond the lock nut
-FRONT_SCREWS, REAR_SCREWS = 4, 8
+COVER_SCREW_COUNT = 4
+HOLE_PITCH = 22.5  # degrees from a screw or dowel of the actuator plate to the nearest of the actuator's screws
 ENGAGEMENT = 1.25  # of a screw's diameter
 WELD_LAND = 20.0  # of the housing, on each side of the upright
 
@@ -34,8 +35,8 @@ def tapping_room(bolt: Bolt) -> float:
 
 
 @dataclass(frozen=True)
-class Spindle:
-    jaw: Jaw
+class SpindleGeometry:
+    jaw: JawGeometry
     front: TaperedBearing
     rear: TaperedBearing
     seal: LipSeal
@@ -93,7 +94,7 @@ class Spindle:
         """Of the covers' screws. Those of the actuator plate are sunk between the actuator's own."""
         sunk = self.screw.counterbore
         outside_bores = max(self.front_mouth, self.rear_mouth, self.seal.D) + sunk + 2
-        between = (sunk + self.actuator.screw.d + 4) / (2 * math.sin(math.pi / (2 * REAR_SCREWS)))
+        between = (sunk + self.actuator.screw.d + 4) / (2 * math.sin(math.radians(HOLE_PITCH / 2)))
         return round_up(max(outside_bores, self.actuator.pilot + sunk + 6, between), 2)
 
     @cached_property
@@ -104,6 +105,11 @@ class Spindle:
     def housing(self) -> float:
         """Wider than the upright, which is notched to sit on it. It is turned from bar 2 mm larger, or more."""
         return round_up(max(self.cover, self.tube.b + 8) + 2, 10) - 2
+
+    @property
+    def housing_wall(self) -> float:
+        """Round the cups, less the screws' holes."""
+        return (self.housing - max(self.front.D, self.rear.D)) / 2 - self.screw.d
 
     @property
     def plate(self) -> float:
@@ -131,6 +137,11 @@ class Spindle:
         over_recess = self.actuator.circle - 2 * self.actuator.screw.d < self.nut_recess
         behind = self.recess_depth - SPIGOT
         return max(behind + 10, tapping_room(self.actuator.screw) + over_recess * behind, self.screw.d + 8)
+
+    @property
+    def plate_web(self) -> float:
+        """What the recess leaves of the actuator plate."""
+        return self.plate_thickness + SPIGOT - self.recess_depth
 
     @cached_property
     def housing_length(self) -> float:

@@ -6,18 +6,19 @@ harder than they need to, and the parts are checked for what the top of the pres
 
 from __future__ import annotations
 
-from copy import copy
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
+from calc.cases import LoadCase
 from calc.checks import States
 from calc.elements import friction_pad, hydraulics, spring
 from calc.elements.rotary_hydraulics import actuator_pressure, actuator_torque
-from calc.formula import PI, Term, Value, cos, g, maximum, sin, sqrt, sym, tan
-from calc.machines.mould_manipulator.arm import swung
+from calc.formula import PI, Array, Term, Value, cos, g, maximum, sin, sqrt, sym, tan
 from calc.machines.mould_manipulator.design import Design
+from calc.machines.mould_manipulator.geometry.arm import swung
+from calc.machines.mould_manipulator.joints import Joints
 from calc.machines.mould_manipulator.masses import Masses, masses
 from calc.sizing import round_down, round_up
 
@@ -66,7 +67,8 @@ class Loads:
     the machine hangs askew under an off-centre mould. The weights are multiplied by `factor`. N and N·mm.
     """
 
-    factor: float
+    case: LoadCase
+    factor: float | Array
     angle: Term
     N: Term
     V: Term
@@ -75,7 +77,10 @@ class Loads:
     T: Term
     side: Term
     jaw_weight: Term
-    over: States
+    turned_radial: Term | None = None  # the range of the radial force, as a part that turns feels it
+
+    def weight(self, mass: float) -> Term:
+        return sym("G", sym("ψ", self.factor) * sym("m", mass, "kg") * g, "N")
 
     @cached_property
     def thrust(self) -> Term:
@@ -86,7 +91,7 @@ class Loads:
     def radial(self) -> Term:
         """Across the shaft: a tilted shaft feels a part of the clamp force as well as the weight."""
         down = self.N * sin(self.angle) + (self.V + self.jaw_weight) * cos(self.angle)
-        return sym("F_r", sqrt(down**2 + self.side**2), "N")
+        return self.turned_radial or sym("F_r", sqrt(down**2 + self.side**2), "N")
 
     @cached_property
     def joint_couple(self) -> Term:
@@ -97,6 +102,10 @@ class Loads:
 @dataclass(frozen=True)
 class Statics:
     d: Design
+
+    @cached_property
+    def joints(self) -> Joints:
+        return Joints(self.d)
 
     @cached_property
     def masses(self) -> Masses:
@@ -126,7 +135,7 @@ class Statics:
 
     @cached_property
     def clamp_force(self) -> Term:
-        """The minimum that the jaws must press with."""
+        """The force that the jaws must press with."""
         duty, assumed = self.d.duty, self.d.assumptions
         hoisted = sym("k_h", assumed.residual_safety) * sym("ψ", assumed.hoist_factor)
         twisting = maximum(sym("k_T", assumed.twist_safety), hoisted) * self.twisting_friction / sym("f", duty.friction)
@@ -169,14 +178,14 @@ class Statics:
         return hydraulics.annulus_area(cylinder.bore, cylinder.rod)
 
     @cached_property
-    def least_pressure(self) -> Term:
+    def minimum_pressure(self) -> Term:
         """Over the widths."""
         return hydraulics.pressure(self.needed_pull, self.annulus, self.d.assumptions.cylinder_efficiency)
 
     @cached_property
     def switch_pressure(self) -> float:
         """Below which the pump tops up the accumulator, and the mould must not be lifted. Valves need 20 bar."""
-        return round_up(min(max(float(np.max(self.least_pressure.value)), 20), 1e6))
+        return round_up(min(max(float(np.max(self.minimum_pressure.value)), 20), 1e6))
 
     @property
     def clamp_pressure(self) -> float:
@@ -227,18 +236,19 @@ class Statics:
         return sym("N", (F * z_c + closing) / z_j, "N")
 
     @cached_property
-    def least_grip(self) -> Term:
+    def minimum_grip(self) -> Term:
         """The jaw force over the widths, at the bottom of the pressure band and with the seals against it."""
         p, eta = sym("p_1", self.switch_pressure, "bar"), sym("η_c", self.d.assumptions.cylinder_efficiency)
         return self.jaw_force(sym("F", p * self.annulus * eta / 10, "N"), self.sure_closing_moment)
 
-    def _loads(self, case: str, factor: float, pressure: float, torque: float) -> Loads:
+    def _loads(self, case: LoadCase, factor: float, pressure: float, torque: float) -> Loads:
         d, (_, z_j, _) = self.d, self.levers
         F = float(hydraulics.force(pressure, self.annulus))
         N = self.jaw_force(sym("F", F), factor * self.closing_moment).value
         heavier = max(self.masses.driving.mass, self.masses.idle.mass)
         unbalance = factor * float(self.weight) * d.duty.cg_offset
         return Loads(
+            case=case,
             factor=factor,
             angle=sym("θ", d.grip_angles, "°"),
             N=sym("N", N, "N"),
@@ -248,17 +258,23 @@ class Statics:
             T=sym("T", 1000 * torque, "N·mm"),
             side=sym("F_y", unbalance / (2 * np.maximum(z_j.value, 1)), "N"),
             jaw_weight=sym("G_j", factor * self.masses.jaw_unit * g.value, "N"),
-            over=States((case,), d.grip_poses),
         )
+
+    def _over(self, *cases: str) -> States:
+        return States(cases, self.d.grip_poses)
+
+    def _cyclic(self, case: LoadCase) -> LoadCase:
+        return replace(case, cycles=self.d.assumptions.cycles, fatigue_safety=self.d.assumptions.weld_fatigue_safety)
 
     @cached_property
     def rolling(self) -> Loads:
-        return self._loads("rolling", 1, self.clamp_pressure, float(self.roll_torque))
+        case = self._cyclic(LoadCase(over=self._over("rolling")))
+        return self._loads(case, 1, self.clamp_pressure, float(self.roll_torque))
 
     @cached_property
     def hoisting(self) -> Loads:
-        factor = self.d.assumptions.hoist_factor
-        return self._loads("hoisting while rolling", factor, self.clamp_pressure, factor * float(self.roll_torque))
+        case, factor = LoadCase(over=self._over("hoisting while rolling")), self.d.assumptions.hoist_factor
+        return self._loads(case, factor, self.clamp_pressure, factor * float(self.roll_torque))
 
     @cached_property
     def proof(self) -> Loads:
@@ -269,13 +285,45 @@ class Statics:
         factor = self.d.assumptions.proof_factor
         stalled = actuator_torque(self.relief, self.d.spindle.actuator.displacement, 1)
         torque = max(factor * float(self.roll_torque), float(stalled))
-        return self._loads("proof load", factor, max(factor * self.clamp_pressure, self.relief), torque)
+        case = LoadCase("proof", self._over("proof load"), "proof", "under the proof load", safety=1)
+        return self._loads(case, factor, max(factor * self.clamp_pressure, self.relief), torque)
 
-    def under(self, loads: Loads) -> Statics:
-        """With these loads in the place of `hoisting`, which is the case that the parts' checks read."""
-        other = copy(self)
-        vars(other)["hoisting"] = loads
-        return other
+    @cached_property
+    def lifts(self) -> Loads:
+        """The ranges of what rises from nothing once a mould."""
+        return replace(self.hoisting, case=self._cyclic(LoadCase("fatigue", self._over("from nothing"), "fatigue")))
+
+    @cached_property
+    def strokes(self) -> Loads:
+        """Those of the clevis, which the cylinder pushes while the arms are open."""
+        return replace(self.lifts, F=sym("ΔF", self.lifts.F + sym("F_o", self.opening_force.value, "N"), "N"))
+
+    def _two_ranges(self, load: Term, reverses: bool) -> Term:
+        peak = load.value * np.ones(len(self.d.grip_poses))
+        return sym(f"Δ{load.symbol}", np.array([peak, 2 * reverses * peak]), load.unit)
+
+    @cached_property
+    def rolls(self) -> Loads:
+        """Two ranges for the arms and the head: from nothing, and over half a turn, which reverses the unbalance."""
+        peak, case = self.lifts, self.lifts.case.at(self._over("from nothing", "reversed by the roll"))
+        N, V, F, G, G_j = (self._two_ranges(load, False) for load in (peak.N, peak.V, peak.F, peak.G, peak.jaw_weight))
+        T, side = self._two_ranges(peak.T, True), self._two_ranges(peak.side, True)
+        return Loads(case, peak.factor * np.array([[1.0], [2.0]]), peak.angle, N, V, F, G, T, side, G_j)
+
+    @cached_property
+    def turns(self) -> Loads:
+        """Likewise for the jaw and its joint. They turn, so to them the weight reverses as well."""
+        V, radial = (self._two_ranges(load, True) for load in (self.hoisting.V, self.hoisting.radial))
+        return replace(self.rolls, V=V, turned_radial=radial)
+
+    @cached_property
+    def opening_force(self) -> Term:
+        """Of the cylinder, which holds the arms fully open against their weight."""
+        d, opened = self.d, np.array([self.d.angle_at(1)])
+        driving, idle, _ = self.masses.moments(opened)
+        lever = max(float(swung(d.arm.clevis, d.arm.cylinder_drop, opened)[1][0]), 1)
+        own = sym("M_0", g.value * float(driving[0] + idle[0]) / 2, "N·mm")
+        return sym("F", sym("ψ", d.assumptions.hoist_factor) * own / sym("z_c", lever, "mm"), "N")
 
     @cached_property
     def spring_force(self) -> Term:

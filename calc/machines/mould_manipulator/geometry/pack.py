@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from calc.catalogues.fasteners import BOLTS, Bolt
+from calc.catalogues.stock import plate_thickness
 from calc.elements.hydraulics import PowerUnit
 from calc.sizing import round_down, round_up
 
@@ -17,7 +18,7 @@ MOTOR_DENSITY = 2.6e-6  # kg/mm³ of the envelope
 
 
 @dataclass(frozen=True)
-class Pack:
+class PackEnvelope:
     """`room` is the height between the manifold's middle and the bearing housing."""
 
     unit: PowerUnit
@@ -73,10 +74,10 @@ class Pack:
         """Width, height and thickness."""
         return self.holes[0] + 30, self.manifold_height, 10
 
-    @property
+    @cached_property
     def mount(self) -> float:
         """The thickness of the plate on the arm, which the screws do not pass through."""
-        return 15 if self.screw.d < 10 else 20
+        return plate_thickness(15 if self.screw.d < 10 else 20)
 
     @cached_property
     def mass(self) -> float:

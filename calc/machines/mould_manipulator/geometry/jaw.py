@@ -13,8 +13,9 @@ from functools import cached_property
 from calc.catalogues.clamping import ClampingBush
 from calc.catalogues.fasteners import BOLTS, Bolt
 from calc.catalogues.materials import STEEL
-from calc.catalogues.pins import WrappedBush
+from calc.catalogues.pins import BUSH_LENGTHS, WrappedBush
 from calc.catalogues.springs import Wire
+from calc.catalogues.stock import plate_thickness
 from calc.elements.spring import DEAD_COILS, Spring
 from calc.formula import GRAVITY
 from calc.sizing import round_down, round_up
@@ -22,19 +23,17 @@ from calc.sizing import round_down, round_up
 SPARE_TILT = 2.0  # degrees that the joint has beyond what the arms ask of it, for the mould's draft
 GAP = 3.0  # between parts that move
 END_FLOAT = 0.25  # on each side of a lug
-SPIKE = 15.0  # how far the spikes stand out
+SPIKE, SPIKE_TIP = 15.0, 1.5  # how far the spikes stand out, and the diameter of their tips
 SPIKE_EDGE = 22.0  # from a spike to the jaw's edge
 RIB_END = 10.0  # the height of a rib's ends, and their distance from the jaw's
-NOSE = 4.0  # the flat on a spring cap
-ROD_HEAD = 6.0
+ROD_HEAD, ROD_RIM = 6.0, 2.0  # the height of a spring rod's head, and how far it stands out
 SPRING_INDEX = 6
-_LUGS = (10, 12, 15, 20, 25, 30, 40, 50)  # each is a stock plate and the length of a bush
-_PIN_SCREWS = ((16, "M5"), (25, "M6"), (40, "M10"), (45, "M12"), (60, "M16"))
+_PIN_SCREWS = ((16, "M5"), (20, "M6"), (25, "M8"), (30, "M10"), (40, "M12"), (55, "M16"))  # for pins below these
 _RODS = {6: "M5", 8: "M6", 10: "M8", 12: "M10", 16: "M12", 20: "M16", 24: "M20"}
 
 
 @dataclass(frozen=True)
-class Jaw:
+class JawGeometry:
     length: float
     height: float
     plate: float
@@ -62,8 +61,8 @@ class Jaw:
 
     @cached_property
     def lug(self) -> float:
-        """The thickness of ribs and cheeks."""
-        return float(next(t for t in _LUGS if t >= max(0.7 * self.pin, self.bush.shortest)))
+        """The thickness of ribs and cheeks: a plate that holds a bush of 0.7 diameters or more."""
+        return plate_thickness(next(l for l in BUSH_LENGTHS if l >= max(0.7 * self.pin, self.bush.shortest)))
 
     @cached_property
     def lug_radius(self) -> float:
@@ -81,7 +80,12 @@ class Jaw:
     @property
     def pin_head(self) -> tuple[float, float]:
         """Diameter and thickness."""
-        return self.bush.D + 6, self.pin_screw.d + 3
+        return self.bush.D + max(6, round_up(0.3 * self.pin)), self.pin_screw.d + 3
+
+    @property
+    def pin_length(self) -> float:
+        """Under its head."""
+        return self.socket + self.lug + 2 * END_FLOAT
 
     @property
     def arm(self) -> float:
@@ -100,7 +104,7 @@ class Jaw:
         return self.span + 2 * self.lug
 
     @property
-    def least_standoff(self) -> float:
+    def minimum_standoff(self) -> float:
         """At which the tilted jaw clears the holder's cheeks, with their pins' heads."""
         head, thickness = self.pin_head
         cheek = self.lug_radius + self.outside / 2 * self._sine
@@ -154,8 +158,13 @@ class Jaw:
         return round_up(self.coil + self.wire.d)
 
     @property
+    def nose(self) -> float:
+        """The flat on a spring cap."""
+        return max(4, round_up(self.wire.d))
+
+    @property
     def cap_cone(self) -> float:
-        return round_up((self.cap_diameter - NOSE) / 4)
+        return round_up((self.cap_diameter - self.nose) / 4)
 
     @cached_property
     def cap_length(self) -> float:
@@ -171,7 +180,7 @@ class Jaw:
     @cached_property
     def travel(self) -> float:
         """Of a plunger towards which the jaw tilts fully."""
-        return (math.sqrt(2) * self.pitch + NOSE / 2) * math.tan(math.radians(self.tilt))
+        return (math.sqrt(2) * self.pitch + self.nose / 2) * math.tan(math.radians(self.tilt))
 
     @property
     def spring_length(self) -> float:
@@ -199,18 +208,23 @@ class Jaw:
     # The jaw itself
 
     @property
-    def least_length(self) -> float:
+    def minimum_length(self) -> float:
         """So that the spikes at its ends can be reached beside the holder."""
         return self.outside + 2 * self.pin_head[1] + 2 * SPIKE_EDGE + 20
 
     @property
-    def least_height(self) -> float:
+    def minimum_height(self) -> float:
         """So that the ribs can be welded on."""
         return self.outside + 20
 
     @property
     def weld(self) -> float:
         return max(3, round_up(0.3 * min(self.lug, self.plate)))
+
+    @property
+    def rib_spread(self) -> float:
+        """The length of a rib's foot to which a force on its eye spreads, at 45°."""
+        return min(2 * (self.standoff + self.lug_radius), self.length - 2 * RIB_END)
 
     @property
     def spikes(self) -> list[tuple[float, float]]:

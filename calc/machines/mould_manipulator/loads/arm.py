@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 from calc.elements import beam
 from calc.formula import Term, cos, sin, sym
-from calc.machines.mould_manipulator.arm import swung
-from calc.machines.mould_manipulator.statics import Loads, Statics
+from calc.machines.mould_manipulator.geometry.arm import swung
+from calc.machines.mould_manipulator.loads.statics import Loads, Statics
 
 
-class Cut(NamedTuple):
+class SectionForces(NamedTuple):
     """What a section carries: the axial force, the moments in the arm's plane and out of it, and the torque."""
 
     N: Term
@@ -24,23 +24,23 @@ def pin_forces(loads: Loads) -> tuple[Term, Term]:
     return sym("P_x", loads.F - loads.N, "N"), sym("P_z", loads.V + loads.G, "N")
 
 
-def upright_cut(s: Statics, loads: Loads, depth: float) -> Cut:
+def upright_cut(s: Statics, loads: Loads, depth: float) -> SectionForces:
     """Below the cylinder, from the forces on the cross piece."""
     d = s.d
     (x, z), (out, down, _) = swung(d.arm.reach, depth, d.grip_angles), s.levers
     hanging = sym("V_j", loads.V + loads.jaw_weight, "N")
     M = sym("M", loads.N * sym("h", down.value - z, "mm") + hanging * sym("c", x - out.value, "mm"), "N·mm")
     twist = sym("M_t", loads.side * sym("x", d.spindle.middle, "mm") + loads.joint_couple, "N·mm")
-    return Cut(sym("F_n", loads.radial.value, "N"), M, loads.T, twist)
+    return SectionForces(sym("F_n", loads.radial.value, "N"), M, loads.T, twist)
 
 
-def incline_cut(s: Statics, loads: Loads, station: float) -> Cut:
+def incline_cut(s: Statics, loads: Loads, station: float) -> SectionForces:
     """`station` from the main pin, from the forces on that. The roll torque goes up the driving arm undiminished."""
     arm, (P_x, P_z) = s.d.arm, pin_forces(loads)
     alpha, slope = sym("α", arm.slope - s.d.grip_angles, "°"), sym("α_0", arm.slope, "°")
     across = sym("P_t", P_x * sin(alpha) + P_z * cos(alpha), "N")
     yaw = sym("M_z", loads.side * sym("x", max(s.d.cross, s.d.spindle.middle), "mm") + loads.joint_couple, "N·mm")
-    return Cut(
+    return SectionForces(
         sym("F_n", P_x * cos(alpha) - P_z * sin(alpha), "N"),
         sym("M", across * sym("l", station, "mm"), "N·mm"),
         sym("M_o", loads.T * sin(slope) + yaw * cos(slope), "N·mm"),
@@ -48,7 +48,14 @@ def incline_cut(s: Statics, loads: Loads, station: float) -> Cut:
     )
 
 
-def tube_stress(s: Statics, cut: Cut) -> Term:
+def hook_loads(s: Statics, loads: Loads) -> tuple[Term, Term, Term]:
+    """The hook's pull, its sideways part when the machine hangs askew, and the moment of that about the main pin."""
+    F = loads.weight(s.d.duty.mould_mass + s.masses.total)
+    side = sym("F_y", F * sin(s.hook_tilt), "N")
+    return F, side, sym("M_y", side * sym("l", s.d.arm.hook_seat, "mm"), "N·mm")
+
+
+def tube_stress(s: Statics, cut: SectionForces) -> Term:
     """Von Mises, at the corner where the two bending stresses add."""
     tube = s.d.arm.tube
     out = sym("σ_o", abs(cut.M_out) / sym("W_o", tube.W_weak, "mm³"), "MPa")

@@ -1,0 +1,147 @@
+"""Checks of the arms' tubes and welds, the cylinder's clevises, and what rides on the arms."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from calc.cases import Subject
+from calc.catalogues.materials import STEEL
+from calc.checks import Check
+from calc.elements import beam
+from calc.formula import cos, sin, sqrt, sym
+from calc.joints import Load
+from calc.machines.mould_manipulator.checks.groups import about, in_each_case
+from calc.machines.mould_manipulator.geometry.arm import HANDLE_REACH
+from calc.machines.mould_manipulator.joints.arm import TUBE
+from calc.machines.mould_manipulator.loads.arm import deflection, fork_forces, incline_cut, tube_stress, upright_cut
+from calc.machines.mould_manipulator.loads.statics import Loads, Statics
+
+SLENDERNESS = 24.0  # of a tube's wall: more, and it would not carry a saddle or reach its plastic moment
+SMALLEST_TUBE = 60.0
+_TUBE_IDS = {
+    **{"proof.arm_upright": "proof.upright", "fatigue.arm_upright": "arm.saddle_fatigue"},
+    **{"proof.arm_incline": "proof.incline", "fatigue.arm_incline": "arm.knee_fatigue"},
+}
+
+
+def tube_fit(s: Statics) -> Iterator[Check]:
+    arm, tube = s.d.arm, s.d.arm.tube
+    a, t, part = sym("a", arm.weld, "mm"), sym("t", tube.t, "mm"), about("Upright", "Raise sizes.tube")
+    side, method = sym("b", min(tube.h, tube.b), "mm"), "Handles, lugs and the hub need this much flat."
+    yield from part.at_least("fit", "arm.size", "The tube carries the fittings", side, SMALLEST_TUBE, method)
+    part = about("Hub", "Raise sizes.tube, or lower sizes.eye_plate or sizes.weld")
+    eye = sym("b_e", sym("t", arm.eye_plate, "mm") + 2 * sqrt(2) * a, "mm")
+    method = "The hub is as long as the tube is wide, less two thrust washers."
+    yield from part.at_most("fit", "arm.hub", "The eye's welds fit between the forks", eye, arm.hub_length, method)
+    part = about("Upright", "Give sizes.tube a thicker wall")
+    slender = sym("λ", sym("h", max(tube.h, tube.b), "mm") / t)
+    method = "A thinner wall would buckle or dish under the plates welded to it."
+    yield from part.at_most("stability", "arm.wall", "Slenderness of the tube's wall", slender, SLENDERNESS, method)
+    part = about("Upright", "Lower sizes.weld, or give sizes.tube a thicker wall")
+    method = "A larger weld would be stronger than the wall that it stands on."
+    yield from part.at_most("fit", "weld.throat", "Throat against the tube's wall", a, t, method)
+
+
+@in_each_case(lambda s: s.rolls)
+def tubes(s: Statics, loads: Loads) -> Iterator[Check]:
+    arm, assumed = s.d.arm, s.d.assumptions
+    method = "Von Mises from axial force, bending in both planes and torsion, on the driving arm."
+    for name, where, cut, detail in (
+        ("upright", "saddle", upright_cut(s, loads, arm.cylinder_drop), assumed.saddle_class),
+        ("incline", "knee", incline_cut(s, loads, arm.incline), assumed.knee_class),
+    ):
+        part, limit = Subject(loads.case, (name.title(),), TUBE, ids=_TUBE_IDS), s.joints.limit(detail, s.d.tube_steel)
+        yield from part.stress(f"arm.{name}", f"The {name} at the {where}", tube_stress(s, cut), limit, method)
+
+
+def stiffness(s: Statics) -> Iterator[Check]:
+    assumed, w = s.d.assumptions, deflection(s, s.rolling)
+    part = Subject(s.rolling.case, ("Upright", "Incline"), TUBE)
+    limit = sym("H", s.d.arm.jaw_drop, "mm") / sym("k_w", assumed.arm_stiffness)
+    method = "Bending alone, by the unit-load method, with the main pin and the cylinder as supports."
+    yield from part.at_most("stiffness", "arm.deflection", "Springing of an arm at the jaw", w, limit, method)
+    part = about("Hydraulic cylinder", "Raise assumptions.overtravel or sizes.tube", "rolling")
+    stroke = sym("s_n", 2 * sym("w", w.value[0], "mm") + sym("s", assumed.settlement, "mm"), "mm")
+    title = "Stroke that the grip on the narrowest mould takes"
+    method = "Both arms spring and the jaws sink in. A piston at its end would show the pressure, but give no force."
+    yield from part.at_most("function", "arm.overtravel", title, stroke, assumed.overtravel, method)
+
+
+@in_each_case(lambda s: s.rolls)
+def knee(s: Statics, loads: Loads) -> Iterator[Check]:
+    arm, cut = s.d.arm, incline_cut(s, loads, s.d.arm.incline)
+    shear = cut.M / sym("l", arm.incline, "mm")
+    yield from s.joints.knee.checks(loads.case, Load(cut.N, shear, loads.side, cut.M_out, cut.M, cut.M_t))
+    wall = sym("n", sym("σ_v", tube_stress(s, cut).value, "MPa") * sym("t", arm.tube.t, "mm"), "N/mm")
+    sigma = sym("σ", 2 * wall * sin(sym("β", arm.mitre, "°")) / sym("t_d", arm.diaphragm, "mm"), "MPa")
+    part, limit = Subject(loads.case, ("Diaphragm",), TUBE), s.joints.limit(s.d.assumptions.toe_class)
+    method = "The force in the tube's wall turns by twice the mitre's angle; the plate takes the resultant."
+    yield from part.stress("arm.diaphragm", "Diaphragm in the knee", sigma, limit, method)
+
+
+@in_each_case(lambda s: s.rolls)
+def welds(s: Statics, loads: Loads) -> Iterator[Check]:
+    arm, j = s.d.arm, s.joints
+    cut = upright_cut(s, loads, arm.jaw_drop - arm.housing / 2)
+    yield from j.housing_weld.checks(loads.case, Load(cut.N, loads.thrust, loads.side, cut.M_out, cut.M, cut.M_t))
+    inner, outer = fork_forces(s, loads, outer=False), fork_forces(s, loads, outer=True)
+    x, forks = sym("x", arm.setback + arm.lap / 2, "mm"), (j.fork_weld, j.outer_fork_weld, j.packer_weld)
+    for joint, (along, across), packer in zip(forks, (inner, outer, outer), (0, 0, arm.packer), strict=True):
+        e = sym("e", packer + arm.fork_plate / 2, "mm")  # from the weld's face to the plate's middle
+        yield from joint.checks(loads.case, Load(0, along, across, across * e, along * e, across * x))
+
+
+@in_each_case(lambda s: s.strokes)
+def clevis_welds(s: Statics, loads: Loads) -> Iterator[Check]:
+    pull, slide, h = loads.F * cos(loads.angle), loads.F * sin(loads.angle), sym("h_l", s.d.arm.lug_height, "mm")
+    yield from s.joints.lug_weld.checks(loads.case, Load(pull, slide, M_y=slide * h).times(0.5))
+    lever = h + sym("t", s.d.arm.saddle_plate, "mm")
+    yield from s.joints.saddle_weld.checks(loads.case, Load(pull, slide, M_y=slide * lever))
+
+
+@in_each_case(lambda s: s.strokes)
+def cylinder_pins(s: Statics, loads: Loads) -> Iterator[Check]:
+    """The cylinder's push does not load the lugs' eyes."""
+    return s.joints.cylinder_pins.checks(loads.case, loads.F, pull=s.lifts.F if loads.case.kind == "fatigue" else None)
+
+
+@in_each_case(lambda s: s.strokes)
+def saddle(s: Statics, loads: Loads) -> Iterator[Check]:
+    arm, assumed, part = s.d.arm, s.d.assumptions, Subject(loads.case, ("Saddle",), "Raise sizes.saddle_plate")
+    lever = sym("c", abs(arm.tube.b - arm.lug_gap - arm.clevis_plate) / 2, "mm")
+    t, length = sym("t", arm.saddle_plate, "mm"), sym("l", arm.saddle_length, "mm")
+    sigma = beam.bending_stress(loads.F / 2 * lever, length * t**2 / 6)
+    stress = beam.von_mises(sigma, beam.shear_stress(loads.F / 2, length * t))
+    limit = replace(s.joints.limit(assumed.toe_class), allowable=assumed.steel_stress / 2)
+    method = "A beam between the tube's side walls. With half the allowable stress, it does not dish the tube."
+    return part.stress("clevis.saddle", "Saddle in bending", stress, limit, method)
+
+
+@in_each_case(lambda s: s.lifts)
+def fittings(s: Statics, loads: Loads) -> Iterator[Check]:
+    """Handles, accumulator, power unit and trim weights."""
+    d, j, case, arm, pack = s.d, s.joints, loads.case, s.d.arm, s.d.pack
+    leg = sym("F_h", d.assumptions.hand_force, "N") / 2
+    yield from j.handle_weld.checks(case.swinging(2), Load(V=leg, M=leg * sym("h", HANDLE_REACH, "mm")))
+    if j.trim_weld:
+        G = loads.weight(STEEL * arm.trim_plate * arm.trim_length * arm.flat)
+        yield from j.trim_weld.checks(case, Load(V=G, M=G * sym("t", arm.trim_plate, "mm") / 2))
+
+    G = loads.weight(d.accumulator.mass + STEEL * d.shelf_plate * d.shelf_width * d.shelf[0])
+    M, limit = G * sym("e", d.shelf[0], "mm"), j.limit(d.assumptions.toe_class)
+    yield from j.accumulator.checks(case, G)
+    yield from j.shelf_weld.checks(case, Load(V_y=G, M_x=M))
+    sigma = beam.bending_stress(M, sym("b", d.shelf_width, "mm") * sym("t", d.shelf_plate, "mm") ** 2 / 6)
+    part = Subject(case, ("Accumulator shelf",), j.accumulator.remedy)
+    yield from part.stress("clamp.shelf", "Accumulator's shelf in bending", sigma, limit, "A cantilever.")
+
+    G, e, t = loads.weight(pack.mass), sym("e", pack.centre, "mm"), sym("t", pack.mount, "mm")
+    yield from j.power_unit.checks(case, Load(V_y=G, M_x=G * e))
+    yield from j.motor_plate_weld.checks(case, Load(V_x=G, M_y=G * (e + t)))
+    pull = sym("F_A", G * e / (2 * sym("s", pack.holes[1], "mm")), "N")
+    lever = sym("c", abs(pack.holes[0] - arm.flat) / 2 + pack.screw.d, "mm")
+    sigma = beam.bending_stress(pull * lever, sym("h", pack.foot[1], "mm") * t**2 / 12)
+    method = "The upper half of the plate is a cantilever from its weld to a screw of the power unit."
+    part = Subject(case, ("Motor plate",), j.power_unit.remedy)
+    yield from part.stress("power.plate", "Motor plate in bending", sigma, limit, method)

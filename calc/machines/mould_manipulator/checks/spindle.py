@@ -1,0 +1,125 @@
+"""Checks of the shafts, their bearings and the roll drive."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from calc.cases import Subject
+from calc.checks import Check
+from calc.elements import beam, shaft, tapered_bearing
+from calc.formula import PI, Term, sym
+from calc.joints import Load
+from calc.machines.mould_manipulator.checks.groups import about, in_each_case, revolving
+from calc.machines.mould_manipulator.joints.common import LIGHTER
+from calc.machines.mould_manipulator.joints.spindle import FRONT, REAR, SHAFTS, notch_ids
+from calc.machines.mould_manipulator.loads.statics import Loads, Statics
+
+MINIMUM_REAR = 0.55  # of the front bearing's bore, so that the taper between them passes the housing's shoulder
+
+
+def bearing_loads(s: Statics, loads: Loads) -> tuple[Term, Term]:
+    """The radial loads on the rear and the front bearing."""
+    overhang = sym("c", s.d.spindle.overhang, "mm")
+    F = sym("F", loads.radial + loads.joint_couple / overhang, "N")
+    return tapered_bearing.overhung_reactions(F, overhang, s.d.spindle.span)
+
+
+@revolving
+def bearings(s: Statics, loads: Loads) -> Iterator[Check]:
+    pair, radial = s.joints.bearings, bearing_loads(s, loads)
+    yield from pair.checks(loads.case, *radial, loads.thrust)
+    yield from s.joints.lock_nut.checks(
+        loads.case, tapered_bearing.axial_loads(*radial, loads.thrust, pair.A, pair.B)[0]
+    )
+
+
+@revolving
+def front(s: Statics, loads: Loads) -> Iterator[Check]:
+    spindle, j = s.d.spindle, s.joints
+    M_h, M_B = (loads.radial * sym("x", x, "mm") + loads.joint_couple for x in (spindle.shoulder, spindle.overhang))
+    notch = j.shoulder(spindle.collar, spindle.front.d, spindle.front.r)
+    part = Subject(loads.case, SHAFTS, FRONT, ids=notch_ids("front", "shaft.front"))
+    yield from notch.checks(part, "shaft.front", "Shoulder at the front bearing", M_B, loads.thrust, loads.T)
+    yield from j.clamping_bush.checks(loads.case, loads.T, M_h, loads.thrust)
+    yield from j.collar.checks(loads.case, loads.thrust)
+
+
+def front_fit(s: Statics) -> Iterator[Check]:
+    bore, lock = s.d.spindle.front.d, s.d.jaw.lock.d
+    if lock != bore:
+        part = about("Clamping bush", "Give sizes.front_bearing a bore that the catalogue clamping_bushes has")
+        d, method = sym("d", max(lock, bore), "mm"), "The holder's seat has the diameter of the front bearing's."
+        yield from part.at_most("fit", "shaft.bush_seat", "A clamping bush fits the shaft", d, min(lock, bore), method)
+    part = about("Driving shaft", f"Raise sizes.front_bearing, lower sizes.rear_bearing, {LIGHTER}")
+    title, method = "The front bearing passes over the rear seat", "The front cone is put on from the threaded end."
+    yield from part.at_least("fit", "shaft.steps", title, sym("d_B", bore, "mm"), s.d.spindle.rear.d + 3, method)
+
+
+@revolving
+def rear(s: Statics, loads: Loads) -> Iterator[Check]:
+    """The groove for the washer's tab counts as a keyway."""
+    root, (K_b, K_n, K_t) = s.d.spindle.nut.thread.d3, map(float, shaft.KEYWAY)
+    part = Subject(loads.case, SHAFTS[:1], REAR, ids=notch_ids("thread", "shaft.thread"))
+    return s.joints.notch(root, 0.02 * root, (K_b, K_n, K_t), shaft.GROOVE).checks(
+        part, "shaft.thread", "Thread", T=loads.T
+    )
+
+
+def rear_fit(s: Statics) -> Iterator[Check]:
+    spindle, part = s.d.spindle, about("Driving shaft", f"Raise sizes.rear_bearing, lower sizes.spline, {LIGHTER}")
+    D, room = sym("D", spindle.spline.D, "mm"), min(spindle.largest_spline, spindle.nut.thread.drill - 1)
+    method = "The washer's inner tab must clear the teeth."
+    yield from part.at_most("fit", "shaft.nut", "Nut and washer pass over the spline", D, room, method)
+    d, limit = sym("d_A", spindle.rear.d, "mm"), MINIMUM_REAR * spindle.front.d
+    method = "The shaft tapers from one to the other as its bending moment falls, and must clear the housing."
+    yield from part.at_least("fit", "shaft.taper", "Rear seat against the front one", d, limit, method)
+
+
+@revolving
+def spline(s: Statics, loads: Loads) -> Iterator[Check]:
+    return s.joints.spline.checks(loads.case, loads.T)
+
+
+def actuator(s: Statics) -> Iterator[Check]:
+    row = s.d.spindle.actuator
+    remedy = "Raise sizes.actuator, max_pressure or ramp_time, or lower cg_offset, mould_mass or roll_speed"
+    part, p = about("Rotary actuator", remedy, "rolling"), s.relief_for(s.roll_pressure)
+    method = "The actuator turns the mould's unbalanced weight and accelerates mould and jaws, with a margin."
+    yield from part.at_most("function", "roll.pressure", "Relief setting to roll", p, s.d.duty.max_pressure, method)
+    part, title = about("Rotary actuator", f"Raise sizes.actuator, {LIGHTER}"), "Setting of its load-holding valves"
+    method = "They stand 30 % above the pressure that rolls the mould, or that holds it while hoisting."
+    yield from part.strength("roll.holding", title, s.roll_holding, row.rated_pressure, method)
+    part = about("Rotary actuator", "Raise sizes.actuator, or lower sizes.spline")
+    D = sym("D", s.d.spindle.spline.D, "mm")
+    method = "The largest spline that its hollow shaft can be given."
+    yield from part.at_most("fit", "roll.bore", "The spline fits the actuator", D, row.bore, method)
+
+
+def _overhung(s: Statics, loads: Loads, plate: bool) -> Load:
+    """The roll torque, and the weight of the actuator, with or without its plate, at the actuator's middle."""
+    spindle, row = s.d.spindle, s.d.spindle.actuator
+    G = loads.weight(row.mass + plate * spindle.rear_cover_mass(True))
+    return Load(T=loads.T, V=G, M=G * sym("e", row.length / 2 + plate * spindle.plate_thickness, "mm"))
+
+
+@in_each_case(lambda s: s.rolls)
+def flange(s: Statics, loads: Loads) -> Iterator[Check]:
+    return s.joints.flange.checks(loads.case, _overhung(s, loads, plate=False))
+
+
+@in_each_case(lambda s: s.rolls)
+def plate(s: Statics, loads: Loads) -> Iterator[Check]:
+    spindle, joint, load = s.d.spindle, s.joints.actuator_plate, _overhung(s, loads, plate=True)
+    yield from joint.checks(loads.case, load)
+    D, t = sym("D", min(spindle.circle, spindle.actuator.circle), "mm"), sym("t", spindle.plate_web, "mm")
+    c = sym("c", abs(spindle.circle - spindle.actuator.circle) / 2 + spindle.screw.d, "mm")
+    stress = beam.von_mises(24 * sym("M", load.M, "N·mm") * c / (PI * D**2 * t**2), 2 * loads.T / (PI * D**2 * t))
+    part = Subject(loads.case, ("Actuator plate",), joint.remedy)
+    limit = s.joints.limit(s.d.assumptions.notch_class, joint.clamped)
+    method = "A ring between the two screw circles, as thin as over the nut: the torque shears it, the weight bends it."
+    yield from part.stress("roll.plate_ring", "Actuator plate", stress, limit, method)
+
+
+def covers(s: Statics) -> Iterator[Check]:
+    for joint in (s.joints.seal_cover, s.joints.blind_cover):
+        yield from joint.checks(s.hoisting.case)

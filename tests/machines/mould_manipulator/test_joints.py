@@ -1,0 +1,102 @@
+"""The joints' loads, and the parts that only carry a load on."""
+
+import math
+
+import numpy as np
+import pytest
+
+import cad
+from cad.model.product import product
+from calc.catalogue import own_rows
+from calc.machines.mould_manipulator.loads.statics import Statics
+from tests.support.designs import assembled, check, checked, design_of, failed, with_sizes
+
+NAME = "mould-manipulator"
+
+
+@pytest.fixture(scope="module")
+def default():
+    return checked(NAME)
+
+
+@pytest.fixture(scope="module")
+def s(default):
+    return Statics(design_of(default))
+
+
+def test_a_screw_that_is_tightened_past_yield_fails(default):
+    result = with_sizes(default, assumptions__preload_share=0.75, assumptions__thread_friction=0.2)
+    tension = 0.75 * 640
+    torque = tension * 36.6 * (0.159 * 1.25 + 0.577 * 0.2 * 7.188)  # M8, by VDI 2230's short form
+    stress = math.hypot(tension, 3**0.5 * torque / (math.pi / 16 * 6.827**3))
+    assert check(result, "roll.flange_tightening").value == pytest.approx(stress, rel=0.01)
+    assert stress > 640
+    assert failed(result) >= {"roll.flange_tightening", "joint.screw_tightening", "power.foot_tightening"}
+    assert "thread_friction" in result.advice
+
+
+def test_scatter_lowers_the_preload_that_is_counted_on(default):
+    exact = with_sizes(default, assumptions__tightening_scatter=1)
+    lost = check(exact, "power.mounting").limit - check(default, "power.mounting").limit
+    assert lost == pytest.approx(0.6 * 640 * 36.6 * (1 - 1 / 1.6), rel=0.01)
+
+
+def test_only_caps_and_covers_go_without_a_check(default):
+    vouched = {title for check in default._working.analysis.checks if check.vouches for title in check.parts}
+    made = {part.title for _, part in product(default, 1).bom.made}
+    assert made - vouched == {"End cap", "Seal cover", "Blind cover"}
+
+
+def test_each_stress_has_its_proof_load(default):
+    analysis = default._working.analysis
+    loaded = {joint.id for joint in analysis.joints if not joint.exempt}
+    assert loaded == {check.joint for check in analysis.checks if check.joint and check.load_case == "proof"}
+
+
+def test_dowels_hold_the_stalled_actuator(default, s):
+    row = s.d.spindle.actuator
+    force = s.relief / 10 * 40e3 / row.circle + 2 * row.mass * 9.807 / 2
+    assert check(default, "proof.roll_flange").value == pytest.approx(force / (math.pi * 10**2 / 4))
+    assert "roll.plate" in failed(with_sizes(default, cg_offset=100))
+    assert len(assembled(default, 0).find("Dowel pin")) == 4
+
+
+def test_the_diaphragm_takes_the_kink_in_the_wall_force(default, s):
+    arm = s.d.arm
+    incline, upright = np.exp(-1j * np.radians(arm.slope)), -1j
+    kink = abs(incline - upright) * check(default, "arm.incline").value * arm.tube.t
+    assert check(default, "arm.diaphragm").value == pytest.approx(kink / arm.diaphragm)
+
+
+def test_the_packers_weld_carries_the_offset_of_its_fork(default):
+    assert check(default, "weld.packer").value > 1.02 * check(default, "weld.outer_fork").value
+
+
+def test_the_bore_for_its_screw_weakens_a_cross_pin(default, s):
+    force = check(default, "joint.bush").value * 20 * 15
+    modulus = math.pi * (20**4 - 9**4) / (32 * 20)
+    assert check(default, "joint.pin_bending").value == pytest.approx(force * (7.5 + 0.25 + 30 / 6) / modulus)
+
+
+def test_a_handle_is_checked_for_a_hand_either_way(default):
+    assert check(default, "fatigue.weld_handle_toe").value == pytest.approx(500 * 70 / (math.pi * 20**3 / 32), rel=0.04)
+    assert "weld.handle" in failed(with_sizes(default, assumptions__hand_force=2000, assumptions__weld_stress=60))
+
+
+def test_a_bush_is_a_stock_length_within_its_plate(default):
+    result = with_sizes(default, sizes__fork_plate=35)
+    bushes = {o.part.designation for o in assembled(result, 0).find("Wrapped bush", "Driving side")}
+    assert bushes == {"40×44×30"}
+    force = check(result, "head.fork_eye").value * 2 * 36 * 35 / (1 + 1.5 * (44 / 36 + 1))
+    assert check(result, "head.bush").value == pytest.approx(force / (40 * 30))
+
+
+@pytest.mark.parametrize(("name", "t"), [("Plate 10", 9.525), ("Plate 15", 15.875), ("Plate 20", 19.05)])
+def test_one_plate_of_another_thickness_is_cut_as_it_is(name, t):
+    result = cad.check(cad.read_spec(NAME, {"catalogues.plates": [{"name": name, "source": "ASTM A6", "t": t}]}))
+    assert result.passed
+    with own_rows(result.spec.catalogues):
+        milled = {
+            o.part.title for o in assembled(result, 0).occurrences() if getattr(o.part, "process", "") == "milled"
+        }
+    assert milled == {"Jaw holder", "Cross piece"}
