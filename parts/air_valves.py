@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from calc.catalogues.fasteners import BOLTS
-from calc.catalogues.rodless import AirValve
+from calc.catalogues.rodless import UNIT_GRIP, UNIT_HOLES, VALVE_GRIP, VALVE_HOLES, AirValve
 from parts.blanks import Plate, turned
 from parts.body import body
 from parts.features import clearance, holes
@@ -12,8 +12,6 @@ from parts.part import ALUMINIUM, BLACK, PLASTIC, ZINC, Bought, Finish, Piece
 from parts.space import at
 from parts.turning import Step
 
-VALVE_HOLES, VALVE_GRIP = ((-10.0, -14.0), (10.0, 14.0)), 34.0
-UNIT_HOLES, UNIT_GRIP = ((-19.0, 42.0), (19.0, 42.0)), 4.0
 BOWL = Finish((0.55, 0.70, 0.82))
 
 

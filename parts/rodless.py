@@ -2,32 +2,26 @@
 
 from __future__ import annotations
 
-from calc.catalogues.rodless import RodlessCylinder, ShockAbsorber
+from calc.catalogues.rodless import MOUNTING_GRIP, RodlessCylinder, ShockAbsorber
 from parts.blanks import Bar, Plate, Profile, block, turned
 from parts.body import body
-from parts.features import Pad, clearance, holes
+from parts.features import Holes, Pad, holes
 from parts.outline import Corner, centred, circle, hexagon, outline, rectangle
 from parts.part import ALUMINIUM, BLACK, BLACKENED, CHROME, ZINC, Bought, Finish, Piece
 from parts.space import at
 from parts.turning import Step
 
-MOUNTING_GRIP = 20.0  # of a head, under its sunk screws
 SLIDER = Finish((0.45, 0.47, 0.50))
-
-
-def mounting_holes(row: RodlessCylinder, stroke: float) -> list[tuple[float, float]]:
-    side = row.width / 2 - row.inset
-    return [(x, y) for x in (row.inset, row.dead + stroke - row.inset) for y in (-side, side)]
 
 
 def rodless_cylinder(row: RodlessCylinder, stroke: float, position: float) -> Bought:
     """Along x from its end, on its seat at z = 0. The slider stands `position` into the stroke."""
     thread, length, half = 2 * row.bolt.d + 6, row.dead + stroke, row.width / 2
-    head, top = 2 * row.inset + 14, row.H - thread - 3
-    mouths = [(row.inset, y, top + 4) for _, y in mounting_holes(row, stroke)[:2]]
+    head, top, bolt = 2 * row.inset + 14, row.H - thread - 3, row.mounting_bolt
+    mouths = [(row.inset, y, top + 4) for _, y in row.mounting_holes(stroke)[:2]]
     cover = body(
         Plate(rectangle(0, -half, head, half, chamfer=2), top + 4),
-        clearance("-z", row.mounting_bolt, *mouths, sunk=top + 4 - MOUNTING_GRIP),
+        Holes(tuple(mouths), "-z", bolt.clearance, counterbore=(bolt.washer_d2 + 1, top + 4 - MOUNTING_GRIP)),
         holes("+x", row.bore / 4, (0, 0, top / 2), depth=8),
     )
     shoulders = (Corner(y, top, chamfer=row.width / 8) for y in (half - 1, 1 - half))
@@ -35,6 +29,7 @@ def rodless_cylinder(row: RodlessCylinder, stroke: float, position: float) -> Bo
     slider = body(
         Plate(centred(row.slider, min(row.pitch_across + 3 * row.bolt.d, row.width), chamfer=4), thread + 2.5),
         holes("-z", row.bolt.drill, *((x, y, thread + 2.5) for x, y in row.holes), depth=thread),
+        holes("-z", row.bolt.d, *((k * row.pitch_along / 2, 0, thread + 2.5) for k in (-1, 1)), depth=row.bolt.d + 2),
     )
     band = row.bore / 3
     pieces = (
@@ -44,7 +39,7 @@ def rodless_cylinder(row: RodlessCylinder, stroke: float, position: float) -> Bo
         Piece("Sealing band", body(block(length - 2 * head, band, 0.5)), BLACKENED, at((head, -band / 2, top))),
         Piece("Slider", slider, SLIDER, at((row.dead / 2 + position, 0, top + 0.5))),
     )
-    designation = f"Ø{row.bore:g} × {stroke:g} stroke, double acting, {row.port}"
+    designation = f"Ø{row.bore:g} × {stroke:g} stroke, double acting, {row.port}, 2 dowel holes Ø{row.bolt.d:g} H7"
     return Bought("Rodless cylinder", designation, "", pieces, row.total_mass(stroke))
 
 

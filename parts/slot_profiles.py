@@ -20,8 +20,11 @@ from calc.catalogues.slot_profiles import (
     EDGE,
     FLANGE,
     FLANGE_NUT_HEIGHT,
+    KEY_HEIGHT,
     LIP,
+    OPENING,
     SLOT_NUT_DEPTH,
+    SLOT_NUT_LENGTH,
     SlotProfile,
 )
 from parts.blanks import Bar, Plate, Profile, turned
@@ -33,7 +36,6 @@ from parts.space import Direction, Point, at
 from parts.turning import Step
 
 BRACKET_HOLE = (22.5, 30.0)  # the nearest and the furthest that a bolt may stand from an angle bracket's corner
-SLOT_NUT_LENGTH = 20.0
 DIE_CAST = Finish((0.55, 0.57, 0.60))
 
 
@@ -58,12 +60,14 @@ def cross_holes(row: SlotProfile, into: Direction, bolt: Bolt, *mouths: Point, n
     return CrossHoles(mouths, into, bolt.clearance, thickness=row.h if into[1] == "z" else row.b, name=name)
 
 
-def slot_bar(title: str, row: SlotProfile, material: Material, length: float, *features: Feature) -> Made:
+def slot_bar(
+    title: str, row: SlotProfile, material: Material, length: float, *features: Feature, notes: tuple[str, ...] = ()
+) -> Made:
     """Along x, with the height along z. It comes anodised, so it takes no finish."""
     voids = (*(outline(*hollow) for hollow in row.hollows), *(circle(CORE, centre) for centre in row.bores))
     section = Profile(f"T-slot {row.name.lower()}, slot 10", "", row.b, row.h, outline(*row.outline), voids)
     note = f"Anodised extrusion on a 45 grid with Ø{CORE:g} bores; I at least {row.I / 1e4:g} cm⁴. Saw square."
-    return made(title, material, Bar(section, length), *features, notes=(note,), finish=ALUMINIUM)
+    return made(title, material, Bar(section, length), *features, notes=(note, *notes), finish=ALUMINIUM)
 
 
 def t_bolt(length: float) -> Bought:
@@ -97,6 +101,12 @@ def slot_nut(bolt: Bolt) -> Bought:
     section = outline(*half, *((x, -y) for x, y in reversed(half)))
     blank, thread = Plate(section, SLOT_NUT_LENGTH), holes("-x", bolt.drill, (4, 0, SLOT_NUT_LENGTH / 2))
     return bought("Slot nut", f"{bolt.name}, slot 10", "", blank, thread, material="Steel", finish=ZINC, hardware=SCREW)
+
+
+def slot_key(length: float) -> Bought:
+    """A square-ended parallel key as wide as a slot's opening. It lies along x about its middle, on z = 0."""
+    blank, designation = Plate(centred(length, OPENING), KEY_HEIGHT), f"B {OPENING:g}×{KEY_HEIGHT:g}×{length:g}"
+    return bought("Slot key", designation, "DIN 6885", blank, material="C45+C")
 
 
 def angle_bracket() -> Bought:

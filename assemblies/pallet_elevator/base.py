@@ -5,123 +5,149 @@ from __future__ import annotations
 import math
 
 from assemblies.assembly import Assembly
-from assemblies.slot_joints import EndJoint, angle_joint, t_bolts
-from calc.catalogues.fasteners import BOLTS
-from calc.catalogues.slot_profiles import GRID, SlotProfile, slots
-from calc.machines.pallet_elevator import dimensions as size
+from assemblies.joints import (
+    anchor_holes,
+    attach,
+    clearance_holes,
+    dowel_holes,
+    fasten,
+    jam_nut,
+    set_anchors,
+    set_dowels,
+)
+from assemblies.joints.slots import angle_joint, end_joint, end_threads
+from calc.catalogues.slot_profiles import GRID, KEY_LENGTH, LIP, slots
+from calc.joints import Bolted
 from calc.machines.pallet_elevator.design import Design
-from calc.machines.pallet_elevator.tightening import core_torque, t_bolt_torque
+from calc.machines.pallet_elevator.geometry import dimensions as size
+from calc.machines.pallet_elevator.joints import Joints
 from parts.blanks import Plate
-from parts.fasteners import nut
-from parts.features import Pocket, clearance, tapped
-from parts.floor import levelling_foot, wedge_anchor
-from parts.outline import Corner, centred, outline, slot
+from parts.features import Holes, Pocket, tapped
+from parts.floor import levelling_foot
+from parts.outline import Corner, Point2, centred, outline, slot
 from parts.part import ZINC, Made, made
-from parts.slot_profiles import cross_holes, end_cap, slot_bar
-from parts.space import Direction, at
+from parts.slot_profiles import cross_holes, end_cap, slot_bar, slot_key
+from parts.space import Direction, Frame, Point, at
 
 SIDES: tuple[tuple[int, Direction], ...] = ((-1, "+x"), (1, "-x"))
 """Left and right, with the direction from each towards the middle."""
-FOOT_BOLTS = (-35, 35)
 LEVELLING = 8.0  # either way, in the slots of a floor bracket
+NEUTRAL_RADIUS = 1.4  # of its bend, in thicknesses
+TOGETHER = "Drill and ream the dowel holes at assembly, together with the mating part."
 
 
-def end_joint(d: Design, profile: SlotProfile, through: float) -> EndJoint:
-    return EndJoint(profile, through, size.CLAMP_PLATE, size.CORE_ENGAGEMENT)
+def dowel_places(joint: Bolted) -> tuple[Point2, ...]:
+    assert joint.dowels is not None
+    return joint.dowels.places
+
+
+def wall_holes(joint: Bolted, into: Direction, *mouths: Point) -> Holes:
+    """For dowels through the wall of a profile, and no further than the hollow behind it."""
+    return dowel_holes(joint, into, *mouths, depth=size.DOWEL_REACH + 1, breaks_out=True)
+
+
+def pin_to_wall(assembly: Assembly, joint: Bolted, face: Frame) -> None:
+    """The joint's dowels, at their places in a frame that lies on the profile with z pointing out of it."""
+    tips = [face((x, y, -size.DOWEL_REACH)) for x, y in dowel_places(joint)]
+    set_dowels(assembly, joint, tips, face.direction("+z"))
+
+
+def bolt_to_wall(assembly: Assembly, joint: Bolted, face: Frame) -> None:
+    """Likewise its T-bolts, in slots that run along x."""
+    seats = [face((x, y, joint.grip)) for x, y in joint.places]
+    fasten(assembly, joint, seats, face.direction("-z"), along=face.direction("+x"))
 
 
 def tie(d: Design) -> Made:
     return slot_bar("Tie", d.tie, d.extrusion, 2 * d.inner_x)
 
 
-def _floor_bracket(d: Design, rows: list[float]) -> Made:
+def _floor_bracket(d: Design, j: Joints) -> Made:
     """Its back is x = 0 and it stands on y = 0."""
-    t, width, reach, top = size.FLOOR_BRACKET_WALL, size.FLOOR_BRACKET_WIDTH, size.ANCHOR_OUT + size.TOE, d.base_z + 90
+    joint, t, middle, level = j.floor_bracket, d.stock.flat.b, d.stock.flat.h / 2, d.base_z + GRID
+    reach, top = size.ANCHOR_OUT + size.TOE, level + GRID
     angle = outline(Corner(0, 0, 2 * t), (reach, 0), (reach, t), Corner(t, t, t), (t, top), (0, top))
     oblongs = (
-        Pocket(slot((z - LEVELLING, width / 2 + x), (z + LEVELLING, width / 2 + x), BOLTS["M8"].clearance), "-x", t)
-        for z in rows
-        for x in size.FLOOR_BRACKET_BOLTS
+        slot((level + z - LEVELLING, middle + x), (level + z + LEVELLING, middle + x), joint.bolt.clearance)
+        for x, z in joint.places
     )
-    developed = reach + top - 4 * t + math.pi / 2 * 1.4 * t
+    developed = reach + top - 4 * t + math.pi / 2 * NEUTRAL_RADIUS * t
     return made(
         "Floor bracket",
         d.steel,
-        Plate(angle, width),
-        clearance("-y", d.anchor.bolt, (size.ANCHOR_OUT, t, width / 2)),
-        *oblongs,
+        Plate(angle, d.stock.flat.h),
+        anchor_holes(j.anchor, "-y", (size.ANCHOR_OUT, t, middle)),
+        *(Pocket(oblong, "-x", t) for oblong in oblongs),
+        dowel_holes(joint, "-x", *((t, level, middle + x) for x, _ in dowel_places(joint))),
         process="bent",
-        stock=f"Flat {width:g}x{t:g}",
-        notes=(f"Developed length {developed:.0f}. Make the holes after bending.",),
+        stock=d.stock.flat.name,
+        notes=(f"Developed length {developed:.0f}. Make the holes after bending.", TOGETHER),
         finish=ZINC,
     )
 
 
-def foot_beam(d: Design) -> Assembly:
+def foot_beam(d: Design, j: Joints) -> Assembly:
     """A cross beam with its feet. The base beams meet it at y = 0, and it lies towards -y."""
-    row, half, torque, m8 = d.base, d.cross_length / 2, t_bolt_torque(d), BOLTS["M8"]
-    middle, foot_y, under = d.base_z + row.h / 2, -GRID / 2, d.base_z - size.FOOT_PLATE
-    joints = [
-        (half + side * (d.inner_x + row.b / 2) + y, -row.b / 2, z) for side in (-1, 1) for y, z in row.outer_bores
-    ]
+    row, half, (_, spindle, held), t = d.base, d.cross_length / 2, j.foot, d.stock.foot
+    middle, foot_y, under = d.base_z + row.h / 2, -GRID / 2, d.base_z - t
+    screws = [(half + side * (d.inner_x + row.b / 2) + y, -row.b / 2, z) for side in (-1, 1) for y, z in j.base.places]
     spindles = [(half + side * d.foot_x, row.b / 2 + foot_y, row.h / 2) for side in (-1, 1)]
+    dowels = [half + side * d.anchor_x + x for side in (-1, 1) for x, _ in dowel_places(j.floor_bracket)]
     beam = slot_bar(
         "Cross beam",
         row,
         d.extrusion,
         d.cross_length,
-        cross_holes(row, "+y", BOLTS["M12"], *joints),
+        cross_holes(row, "+y", j.base.bolt, *screws),
         cross_holes(row, "-z", d.foot.bolt, *spindles),
+        wall_holes(j.floor_bracket, "+y", *((x, -row.b / 2, GRID - row.h / 2) for x in dowels)),
+        notes=(TOGETHER,),
     )
     plate = made(
         "Foot plate",
         d.steel,
-        Plate(centred(size.FOOT_PLATE_LENGTH, GRID, radius=3), size.FOOT_PLATE),
-        tapped("-z", d.foot.bolt, (0, 0, size.FOOT_PLATE)),
-        clearance("-z", m8, *((x, 0, size.FOOT_PLATE) for x in FOOT_BOLTS)),
+        Plate(centred(size.FOOT_PLATE_LENGTH, GRID, radius=3), t),
+        tapped("-z", spindle.thread, (0, 0, t)),
+        clearance_holes(held, "-z", *((x, y, t) for x, y in held.places)),
         finish=ZINC,
     )
-    rows = [middle + z for z in slots(row.h)[:2]]
-    bracket, wall = _floor_bracket(d, rows), size.FLOOR_BRACKET_WALL
-
-    unit = Assembly("Foot beam")
+    unit, bracket = Assembly("Foot beam"), _floor_bracket(d, j)
     unit.place(beam, at((-half, -row.b / 2, middle)))
-    for side, inward in SIDES:
+    for side in (-1, 1):
         x, anchor = side * d.foot_x, side * d.anchor_x
         unit.place(end_cap(row), at((side * half, -row.b / 2, middle), x="+z", z=(side, 0, 0)))
         unit.place(plate, at((x, foot_y, under)))
-        t_bolts(
-            unit, [(x + u, foot_y, d.base_z) for u in FOOT_BOLTS], "+z", inward, grip=size.FOOT_PLATE, torque=torque
-        )
-        unit.place(levelling_foot(d.foot), at((x, foot_y, 0)))
-        unit.place(nut(d.foot.bolt), at((x, foot_y, under), x="-z"))
-        unit.place(bracket, at((anchor + size.FLOOR_BRACKET_WIDTH / 2, -row.b, 0), x="-y", z="-x"))
-        faces = [(anchor + u, -row.b, z) for u in size.FLOOR_BRACKET_BOLTS for z in rows]
-        t_bolts(unit, faces, "+y", inward, grip=wall, torque=torque)
-        unit.place(wedge_anchor(d.anchor, wall), at((anchor, -row.b - size.ANCHOR_OUT, 0)), torque=d.anchor.torque)
+        bolt_to_wall(unit, held, at((x, foot_y, d.base_z), z="-z"))
+        attach(unit, spindle, levelling_foot(d.foot), at((x, foot_y, 0)))
+        jam_nut(unit, spindle, at((x, foot_y, under), x="-z"))
+        unit.place(bracket, at((anchor + d.stock.flat.h / 2, -row.b, 0), x="-y", z="-x"))
+        face = at((anchor, -row.b, d.base_z + GRID), x="+x", z="-y")
+        bolt_to_wall(unit, j.floor_bracket, face)
+        pin_to_wall(unit, j.floor_bracket, face)
+        set_anchors(unit, j.anchor, [(anchor, -row.b - size.ANCHOR_OUT, 0)])
     unit.dimension((-d.foot_x, foot_y, 0), (d.foot_x, foot_y, 0), "x")
     unit.dimension((-d.anchor_x, -row.b, 0), (d.anchor_x, -row.b, 0), "x")
     unit.section("Foot", (d.foot_x, foot_y, d.base_z), "-y", 75)
-    unit.note(
-        "Level the machine on its feet and lock them. Then anchor the floor brackets, and tighten their nuts last."
-    )
+    unit.note("Level the machine on its feet and lock them. Then anchor the floor brackets and tighten their nuts.")
+    unit.note("Last, dowel each floor bracket to the cross beam. Friction alone does not hold it.")
     return unit
 
 
-def base(d: Design) -> Assembly:
-    row, (front, rear), torque = d.base, d.base_y, t_bolt_torque(d)
-    middle, length, joint = d.base_z + row.h / 2, rear - front, end_joint(d, row, row.b)
-    stations = sorted({d.column.h / 2 + z - front for _, z in d.column.outer_bores})
+def base(d: Design, j: Joints) -> Assembly:
+    row, (front, rear) = d.base, d.base_y
+    middle, length = d.base_z + row.h / 2, rear - front
+    stations = sorted({d.column.h / 2 + z - front for _, z in j.column.places})
+    mouths = ((x, y, row.h / 2) for x in stations for y in slots(row.b))
     beam = slot_bar(
         "Base beam",
         row,
         d.extrusion,
         length,
-        joint.threads(0, "+x"),
-        joint.threads(length, "-x"),
-        cross_holes(row, "-z", joint.bolt, *((x, y, row.h / 2) for x in stations for y in slots(row.b)), name="column"),
+        end_threads(j.base, 0, "+x"),
+        end_threads(j.base, length, "-x"),
+        cross_holes(row, "-z", j.column.bolt, *mouths, name="column"),
     )
-    frame, feet, top_slot = Assembly("Base"), foot_beam(d), d.base_top - GRID / 2
+    frame, feet, top_slot = Assembly("Base"), foot_beam(d, j), d.base_top - GRID / 2
     frame.place(feet, at((0, front, 0)))
     frame.place(feet, at((0, rear, 0), x="-x"))
     frame.place(tie(d), at((-d.inner_x, GRID / 2, d.base_top - GRID)))
@@ -130,12 +156,16 @@ def base(d: Design) -> Assembly:
         x, face = side * (d.inner_x + row.b / 2), side * d.inner_x
         frame.place(beam, at((x, front, middle), x="+y"))
         for y, along in ends:
-            joint.fasten(frame, at((x, y, middle), x=along), d.steel, core_torque(d))
-            angle_joint(frame, (face, y, top_slot), inward, along, torque=torque)
+            end_joint(frame, j.base, at((x, y, middle), x=along), d.steel, d.stock.clamp)
+            angle_joint(frame, j.angle, (face, y, top_slot), inward, along)
+            for z in (top_slot, top_slot - GRID):
+                outer = at((x + side * row.b / 2, y, z), x=along, z=inward)
+                attach(frame, j.base_keys, slot_key(KEY_LENGTH), outer @ at((KEY_LENGTH / 2 - LIP, 0, 0)))
         for z in (top_slot, top_slot - GRID):
-            angle_joint(frame, (face, 0, z), inward, "-y", torque=torque)
+            angle_joint(frame, j.angle, (face, 0, z), inward, "-y")
     frame.dimension((-d.inner_x, front, d.base_top), (d.inner_x, front, d.base_top), "x")
     frame.dimension((d.inner_x, front, d.base_top), (0, 0, d.base_top), "y")
     frame.section("End joint", (d.rail_x, front, middle), "+x", row.h / 2 + 60)
     frame.note("Make the two diagonals equal within 1 mm before tightening.")
+    frame.note(f"Bond the keys into the outer slots without play, each {LIP:g} mm into the cross beam's slot.")
     return frame

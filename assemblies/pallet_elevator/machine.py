@@ -3,22 +3,25 @@
 from __future__ import annotations
 
 from assemblies.assembly import Assembly
-from assemblies.pallet_elevator.base import SIDES, base, end_joint
+from assemblies.joints import clearance_holes, fasten
+from assemblies.joints.slots import end_joint
+from assemblies.pallet_elevator.base import SIDES, base
 from assemblies.pallet_elevator.carriage import carriage
 from assemblies.pallet_elevator.mast import mast
 from assemblies.pallet_elevator.stops import place_stops
-from assemblies.slot_joints import angle_joint
 from calc.catalogues.belt_sections import TRACK_HEIGHT
-from calc.catalogues.slot_profiles import slots
-from calc.machines.pallet_elevator import dimensions as size
+from calc.catalogues.slot_profiles import BRACKET_LEG, BRACKET_WIDTH, OPENING, slots
+from calc.joints import Bolted
 from calc.machines.pallet_elevator.design import Design
-from calc.machines.pallet_elevator.tightening import core_torque, t_bolt_torque
+from calc.machines.pallet_elevator.geometry import dimensions as size
+from calc.machines.pallet_elevator.joints import Joints
 from calc.sizing import round_up
 from parts.belt_sections import belt_section, pallet
 from parts.blanks import Plate
 from parts.body import body
-from parts.outline import centred
-from parts.part import Bulk, Piece, Workpiece
+from parts.features import Pocket
+from parts.outline import centred, outline, rectangle
+from parts.part import ANODISED, Bulk, Made, Piece, Workpiece, made
 from parts.space import at
 
 MOVING = ("carriage",)
@@ -44,27 +47,49 @@ def _describe(d: Design, machine: Assembly, level: float) -> None:
         f"Set the stops so that the belts meet both conveyors; each may move {size.ADJUSTMENT:g} mm either way."
     )
     machine.note("With the carriage on each stop, set that end's locking plate to the plunger.")
+    machine.note("Then dowel stops and locking plates to the columns. Friction alone does not hold them.")
     machine.note("Adjust the absorbers until a loaded carriage uses their whole stroke and lands without a knock.")
     machine.note("The lift must be guarded. Engage the plunger before anyone reaches in.")
 
 
+def _belt_bracket(d: Design, bolts: Bolted, slot: float) -> Made:
+    """One leg runs along x under the track. The other runs along y down the arm, whose slot is at y = `slot`."""
+    leg, t, middle, half = BRACKET_LEG, bolts.grip, BRACKET_WIDTH / 2, OPENING / 2
+    tongue = (0, slot + half), (-size.TONGUE, slot + half), (-size.TONGUE, slot - half), (0, slot - half)
+    gap = rectangle(slot - OPENING, middle - size.TONGUE_GAP / 2, slot + OPENING, middle + size.TONGUE_GAP / 2)
+    return made(
+        "Belt bracket",
+        d.aluminium,
+        Plate(outline((0, 0), (leg, 0), (leg, t), (t, t), (t, leg), (0, leg), *tongue), BRACKET_WIDTH),
+        Pocket(gap, "+x", -size.TONGUE, size.TONGUE),
+        clearance_holes(bolts, "-y", (size.BELT_BOLT, t, middle)),
+        clearance_holes(bolts, "-x", (t, slot, middle)),
+        process="milled",
+        notes=("Fit the tongue to the arm's slot without play.",),
+        finish=ANODISED,
+    )
+
+
 def assemble(d: Design, pose: float, locked: bool = False, shut: bool = True) -> Assembly:
     """If `locked`, the service plunger is engaged. Unless `shut`, the pallet stop is down."""
-    duty, machine = d.duty, Assembly("Pallet elevator")
+    duty, j, machine = d.duty, Joints(d), Assembly("Pallet elevator")
     level = duty.lower_level + pose * duty.stroke
-    machine.place(base(d))
-    machine.place(mast(d, pose))
-    machine.place(carriage(d, locked), at((0, 0, level)), tags=MOVING)
+    machine.place(base(d, j))
+    machine.place(mast(d, j, pose))
+    machine.place(carriage(d, j, locked), at((0, 0, level)), tags=MOVING)
     belts = belt_section(d.belt, duty.pallet_width, d.belt_length, duty.pallet_length, duty.belt_speed, shut)
     machine.place(belts, at((0, d.belt_y, level)), tags=MOVING)
     machine.place(pallet(duty.pallet_width, duty.pallet_length, duty.pallet_mass), at((0, d.belt_y, level)))
+    bolts, slot = j.belt[0], d.arm.h / 2 - slots(d.arm.h)[-1]
     for side, inward in SIDES:
         foot = at((side * (d.inner_x + d.column.b / 2), d.column.h / 2, d.base_top), x="+z", z="+y")
-        end_joint(d, d.column, d.base.h).fasten(machine, foot, d.steel, core_torque(d))
+        end_joint(machine, j.column, foot, d.steel, d.stock.clamp)
         for y in d.track_y:
-            corner, slot = (side * (d.rail_x - d.arm.b / 2), y, level - TRACK_HEIGHT), d.arm.h / 2 - slots(d.arm.h)[-1]
-            angle_joint(machine, corner, inward, "-z", torque=t_bolt_torque(d), crossing=slot, tags=MOVING)
-    place_stops(d, machine, pose)
+            corner = at((side * (d.rail_x - d.arm.b / 2), y, level - TRACK_HEIGHT), x=inward, z=(0, -side, 0))
+            machine.place(_belt_bracket(d, bolts, slot), corner @ at((0, 0, -BRACKET_WIDTH / 2)), tags=MOVING)
+            fasten(machine, bolts, [corner((size.BELT_BOLT, bolts.grip, 0))], "+z", along="+x", tags=MOVING)
+            fasten(machine, bolts, [corner((bolts.grip, slot, 0))], (side, 0, 0), along="+y", tags=MOVING)
+    place_stops(d, j, machine, pose)
     machine.supply(Bulk("Air tube", f"PU, Ø{d.valve.hose:g} outside, 1 m, with push-in fittings", unit="m"), 5)
     chain = round_up(duty.stroke / 2 + 400, 100)
     machine.supply(Bulk("Cable chain", f"For the belt motor and the pallet stop, {chain:g} long"))

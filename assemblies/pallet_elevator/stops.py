@@ -2,82 +2,108 @@
 
 from __future__ import annotations
 
-from assemblies.assembly import Assembly, Weld, Weldment
-from assemblies.slot_joints import t_bolts
-from calc.catalogues.fasteners import BOLTS
-from calc.catalogues.slot_profiles import slots
-from calc.machines.pallet_elevator import dimensions as size
+from assemblies.assembly import Assembly, Weldment
+from assemblies.joints import (
+    attach,
+    clearance_holes,
+    dowel_holes,
+    weld,
+)
+from assemblies.pallet_elevator.base import TOGETHER, bolt_to_wall, dowel_places, pin_to_wall
+from calc.joints import Bolted
 from calc.machines.pallet_elevator.design import Design
-from calc.machines.pallet_elevator.tightening import t_bolt_torque
+from calc.machines.pallet_elevator.geometry import dimensions as size
+from calc.machines.pallet_elevator.joints import Joints
 from parts.blanks import Plate, turned
-from parts.features import clearance, holes, tapped
+from parts.features import Holes, holes, tapped
 from parts.outline import Corner, outline, rectangle
-from parts.part import RED, YELLOW, made
+from parts.part import RED, YELLOW, Made, made
 from parts.rodless import shock_absorber
-from parts.space import Direction, at
+from parts.space import Frame, at
 from parts.turning import Step
 
 HALF = size.STOP_WIDTH / 2
-COLUMNS = slots(size.STOP_WIDTH)
+RIB_NOSE, RIB_TAIL = 15.0, 12.0  # what its taper leaves under the shelf's edge, and at the far end
+LOCK_CHAMFER = 20.0
 
 
-def stop_bracket(d: Design) -> Weldment:
+def _middle(rows: tuple[float, ...]) -> float:
+    return (rows[0] + rows[-1]) / 2
+
+
+def _ends(d: Design, beyond: float) -> list[tuple[float, int]]:
+    """The heights that lie so far beyond the dog at each end of its travel, and the way in which they lie."""
+    dog = d.duty.lower_level + d.dog_z
+    return [(dog - beyond, -1), (dog + d.duty.stroke + beyond, 1)]
+
+
+def stop_faces(d: Design) -> list[Frame]:
+    """On the column, at the middle of each stop's T-bolts."""
+    ends = _ends(d, size.DOG_LAND / 2 + size.PAD + _middle(d.stop_rows))
+    return [at((d.stop_face, size.STOP_Y, z), x="+z", z=(d.stop_side, 0, 0)) for z, _ in ends]
+
+
+def lock_faces(d: Design) -> list[Frame]:
+    return [at((-d.outer_x, size.STOP_Y, z), x="+z", z="-x") for z, _ in _ends(d, _middle(d.lock_rows))]
+
+
+def _fixing(joint: Bolted, rows: tuple[float, ...]) -> tuple[Holes, Holes]:
+    """Of a plate whose rows lie towards -y."""
+    bolts, dowels = ([(y, x - _middle(rows), joint.grip) for x, y in p] for p in (joint.places, dowel_places(joint)))
+    return clearance_holes(joint, "-z", *bolts), dowel_holes(joint, "-z", *dowels)
+
+
+def stop_bracket(d: Design, j: Joints) -> Weldment:
     """Its back is x = 0, and the shelf's face is z = 0 with the rest below."""
-    back, width, seam = size.STOP_BASE, d.shelf_width, d.stop_height - d.shelf
-    bolts = clearance("-z", BOLTS["M8"], *((y, -row, back) for row in d.stop_rows for y in COLUMNS))
-    wall = made("Stop back", d.steel, Plate(rectangle(-HALF, -d.stop_height, HALF, 0), back), bolts, finish=YELLOW)
+    back, width, seam = d.stock.stop_back, d.shelf_width, d.stop_height - d.shelf
+    blank = Plate(rectangle(-HALF, -d.stop_height, HALF, 0), back)
+    wall = made("Stop back", d.steel, blank, *_fixing(j.stop, d.stop_rows), notes=(TOGETHER,), finish=YELLOW)
     thread = tapped("-z", d.absorber.thread, (width / 2, 0, d.shelf), name="absorber", after_welding=True)
     shelf = made("Stop shelf", d.steel, Plate(rectangle(0, -HALF, width, HALF), d.shelf), thread, finish=YELLOW)
-    web = outline((0, 0), (width, 0), (width, -15), (12, -seam), (0, -seam))
-    rib = made("Stop rib", d.steel, Plate(web, size.RIB), finish=YELLOW)
+    web = outline((0, 0), (width, 0), (width, -RIB_NOSE), (RIB_TAIL, -seam), (0, -seam))
+    rib = made("Stop rib", d.steel, Plate(web, d.stock.rib), finish=YELLOW)
 
-    bracket = Weldment("Stop bracket")
+    bracket, inside, (ribs, under) = Weldment("Stop bracket"), HALF - d.stock.rib, j.stop_welds
     bracket.place(wall, at(x="+y", z="+x"))
     bracket.place(shelf, at((back, 0, -d.shelf)))
-    for y in (size.RIB - HALF, HALF):
+    for y in (-inside, HALF):
         bracket.place(rib, at((back, y, -d.shelf), z="-y"))
-    inside = HALF - size.RIB
-    bracket.weld(
-        Weld((back, inside, -d.shelf - seam / 2), size.WELD, length=f"{seam:g}", places=2, note="ribs, inside")
-    )
-    bracket.weld(Weld((back + width / 2, -inside, -d.shelf), size.WELD, places=2, note="ribs to shelf, inside"))
-    bracket.weld(Weld((back, 0, -d.shelf), size.WELD, note="shelf to back, below"))
+    weld(bracket, ribs, (back, inside, -d.shelf - seam / 2), length=f"{seam:.0f}", places=2, note="ribs, inside")
+    weld(bracket, under, (back + width / 2, -inside, -d.shelf), places=2, note="ribs to shelf, inside")
+    weld(bracket, under, (back, 0, -d.shelf), note="shelf to back, below")
     bracket.note("The back must lie flat within 0.2 mm after welding. Keep paint off it.")
     return bracket
 
 
-def _stop(d: Design, machine: Assembly, z: float, facing: Direction, gap: float) -> None:
-    """`z` is the pad's face, and `gap` is from there to the dog."""
-    face = at((d.stop_face, size.STOP_Y, z), x=(d.stop_side, 0, 0), z=facing) @ at((0, 0, -size.PAD))
-    axis = face @ at((d.stop_reach, 0, 0), x="+z")
-    ring = turned(Step(d.pad_diameter, size.PAD))
-    thread = tapped("-x", d.absorber.thread, (size.PAD, 0, 0), name="face")
-    machine.place(stop_bracket(d), face)
-    machine.place(made("Stop pad", d.plastic, ring, thread, notes=("It screws onto the absorber's nose.",)), axis)
-    tip = size.PAD + min(gap, d.absorber.stroke)
-    machine.place(shock_absorber(d.absorber, size.ABSORBER_NOSE, d.shelf, tip), axis)
-    faces = [face((0, y, -row)) for row in d.stop_rows for y in COLUMNS]
-    t_bolts(machine, faces, "+x" if d.stop_side < 0 else "-x", "+z", grip=size.STOP_BASE, torque=t_bolt_torque(d))
-
-
-def place_stops(d: Design, machine: Assembly, pose: float) -> None:
-    dog, stroke, t = d.duty.lower_level + d.dog_z, d.duty.stroke, size.LOCK_PLATE
-    _stop(d, machine, dog - size.DOG_LAND / 2, "+z", pose * stroke)
-    _stop(d, machine, dog + stroke + size.DOG_LAND / 2, "-z", (1 - pose) * stroke)
-
-    end, rim = -d.lock_rows[-1] - size.BOLT_MARGIN, size.LOCK_RIM
-    shape = outline((-HALF, end), (HALF, end), Corner(HALF, rim, chamfer=20), Corner(-HALF, rim, chamfer=20))
-    plate = made(
+def _locking_plate(d: Design, j: Joints) -> Made:
+    end, rim, t = -d.lock_rows[-1] - size.BOLT_MARGIN, size.LOCK_RIM, d.stock.lock
+    shape = outline((-HALF, end), (HALF, end), *(Corner(x, rim, chamfer=LOCK_CHAMFER) for x in (HALF, -HALF)))
+    eye = j.plunger.carried.eye
+    assert eye is not None and eye.hole is not None
+    return made(
         "Locking plate",
         d.steel,
         Plate(shape, t),
-        holes("-z", size.LOCK_PIN + 1, (0, 0, t), name="pin"),
-        clearance("-z", BOLTS["M8"], *((x, -row, t) for row in d.lock_rows for x in COLUMNS)),
-        notes=("Keep paint off the face that lies on the column.",),
+        holes("-z", eye.hole, (0, 0, t), name="pin"),
+        *_fixing(j.lock, d.lock_rows),
+        notes=("Keep paint off the face that lies on the column.", TOGETHER),
         finish=RED,
     )
-    for z, sense in ((dog, -1), (dog + stroke, 1)):
-        place = at((-d.outer_x, size.STOP_Y, z), x=(0, sense, 0), z="-x")
-        machine.place(plate, place)
-        faces = [place((x, -row, 0)) for row in d.lock_rows for x in COLUMNS]
-        t_bolts(machine, faces, "+x", "+z", grip=t, torque=t_bolt_torque(d))
+
+
+def place_stops(d: Design, j: Joints, machine: Assembly, pose: float) -> None:
+    thread = tapped("-x", d.absorber.thread, (size.PAD, 0, 0), name="face")
+    ring = turned(Step(d.pad_diameter, size.PAD))
+    pad = made("Stop pad", d.plastic, ring, thread, notes=("It screws onto the absorber's nose.",))
+    for (z, away), travel in zip(_ends(d, size.DOG_LAND / 2 + size.PAD), (pose, 1 - pose), strict=True):
+        shelf = at((d.stop_face, size.STOP_Y, z), x=(d.stop_side, 0, 0), z=(0, 0, -away))
+        axis, tip = shelf @ at((d.stop_reach, 0, 0), x="+z"), size.PAD + min(travel * d.duty.stroke, d.absorber.stroke)
+        machine.place(stop_bracket(d, j), shelf)
+        machine.place(pad, axis)
+        attach(machine, j.absorber[0], shock_absorber(d.absorber, size.ABSORBER_NOSE, d.shelf, tip), axis)
+    for z, away in _ends(d, 0):
+        machine.place(_locking_plate(d, j), at((-d.outer_x, size.STOP_Y, z), x=(0, away, 0), z="-x"))
+    for joint, faces in ((j.stop, stop_faces(d)), (j.lock, lock_faces(d))):
+        for face in faces:
+            bolt_to_wall(machine, joint, face)
+            pin_to_wall(machine, joint, face)

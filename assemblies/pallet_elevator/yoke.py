@@ -7,91 +7,81 @@ sideways in the slots and along their own axes.
 from __future__ import annotations
 
 from assemblies.assembly import Assembly
-from assemblies.screwing import screw_in
-from calc.catalogues.fasteners import BOLTS
-from calc.machines.pallet_elevator import dimensions as size
+from assemblies.joints import (
+    attach,
+    clearance_holes,
+    dowel_holes,
+    fasten,
+    set_dowels,
+)
+from assemblies.pallet_elevator.base import dowel_places
+from calc.joints import Bolted
 from calc.machines.pallet_elevator.design import Design
-from calc.machines.pallet_elevator.tightening import torque
+from calc.machines.pallet_elevator.geometry import dimensions as size
+from calc.machines.pallet_elevator.joints import Joints
 from parts.blanks import Plate, turned
-from parts.features import Holes, Pocket, clearance, holes
+from parts.features import Holes, Pocket, holes
 from parts.outline import centred, rectangle, slot
 from parts.part import ANODISED, BLACKENED, made
-from parts.pins import dowel_pin
-from parts.space import at
+from parts.space import Frame, at
 from parts.turning import Step
 
 PINS = (-size.PIN_PITCH / 2, size.PIN_PITCH / 2)
+SHOULDER = 1.0  # of a pin's round part, beyond its seat
 
 
-def yoke_holes(d: Design) -> tuple[list[tuple[float, float]], list[tuple[float, float]]]:
-    """Screws and dowels, from the yoke's middle."""
-    ends = [side * (d.yoke_height - size.YOKE_LAP) / 2 for side in (-1, 1)]
-    return [(x, z) for z in ends for x in (-30.0, 30.0)], [(0.0, z) for z in ends]
-
-
-def place_yoke(d: Design, carriage: Assembly) -> None:
-    m8, bolt, t = BOLTS["M8"], d.cylinder.bolt, size.YOKE
-    sunk, (screws, dowels) = bolt.d + 0.5, yoke_holes(d)
-    mounts = [(x, z, d.driver) for z, x in d.cylinder.holes]
+def _driver(d: Design, j: Joints, carriage: Assembly, slider: Frame) -> None:
+    joint, t, bolt = j.driver, d.driver, j.floating_pin.bolt
     driver = made(
         "Driver",
         d.aluminium,
-        Plate(centred(*d.driver_size, chamfer=4), d.driver),
-        clearance("-z", bolt, *mounts, sunk=sunk),
-        Holes(tuple((x, 0, d.driver) for x in PINS), "-z", m8.drill, thread=m8),
-        holes("-z", size.PIN, *((x, 0, d.driver) for x in PINS), depth=size.PIN_SEAT, fit="H8", name="pins"),
+        Plate(centred(*d.driver_size, chamfer=4), t),
+        clearance_holes(joint, "-z", *((x, z, t) for z, x in joint.places)),
+        dowel_holes(joint, "-z", *((x, z, t) for z, x in dowel_places(joint))),
+        Holes(tuple((x, 0, t) for x in PINS), "-z", bolt.drill, thread=bolt),
+        holes("-z", d.pin, *((x, 0, t) for x in PINS), depth=size.PIN_SEAT, fit="H8", name="pins"),
         process="milled",
         finish=ANODISED,
     )
-    slider = at((0, d.slider_y, d.yoke_z), z="-y")
     carriage.place(driver, slider)
-    seats = [slider((x, z, top - sunk)) for x, z, top in mounts]
-    screw_in(
-        carriage, bolt, seats, "+y", grip=d.driver - sunk, engagement=size.ENGAGEMENT * bolt.d, torque=torque(d, bolt)
-    )
+    fasten(carriage, joint, [slider((x, z, joint.grip)) for z, x in joint.places], "+y")
+    set_dowels(carriage, joint, [slider((x, z, joint.bolt.d)) for z, x in dowel_places(joint)], "+y")
 
-    round_part, flat = size.PIN_SEAT + 1, size.PIN_FLATS / 2
-    length = size.PIN_SEAT + size.YOKE_GAP + t + 2
+
+def _pins(d: Design, joint: Bolted, carriage: Assembly, slider: Frame) -> None:
+    start, length, flat = size.PIN_SEAT + SHOULDER, joint.grip, d.pin_flats / 2
     pin = made(
         "Floating pin",
         d.hard_steel,
-        turned(Step(size.PIN, length, "h8")),
-        holes("+x", size.PIN_BORE, (0, 0, 0)),
-        *(
-            Pocket(rectangle(round_part, side * flat, length + 2, side * size.PIN), "-z", size.PIN / 2)
-            for side in (-1, 1)
-        ),
-        notes=(f"Across the flats {size.PIN_FLATS:g} d9. Grease them.",),
+        turned(Step(d.pin, length, "h8")),
+        holes("+x", joint.bolt.clearance, (0, 0, 0)),
+        *(Pocket(rectangle(start, side * flat, length + 2, side * d.pin), "-z", d.pin / 2) for side in (-1, 1)),
+        notes=(f"Across the flats {d.pin_flats:g} d9. Grease them.",),
         finish=BLACKENED,
     )
-    roots = [slider((x, 0, d.driver - size.PIN_SEAT)) for x in PINS]
-    for root in roots:
-        carriage.place(pin, at(root, x="-y", z="+x"))
-    seats = [(x, y - length, z) for x, y, z in roots]
-    screw_in(carriage, m8, seats, "+y", grip=length, engagement=size.PIN_ENGAGEMENT, torque=torque(d, m8))
+    for x in PINS:
+        root = at(slider((x, 0, d.driver - size.PIN_SEAT)), x="-y", z="+x")
+        attach(carriage, joint, pin, root)
+        fasten(carriage, joint, [root((length, 0, 0))], "+y")
 
-    play = size.FLOAT + size.PIN / 4
+
+def place_yoke(d: Design, j: Joints, carriage: Assembly) -> None:
+    joint, t, slider = j.yoke, size.YOKE, at((0, d.slider_y, d.yoke_z), z="-y")
+    _driver(d, j, carriage, slider)
+    _pins(d, j.floating_pin, carriage, slider)
+    play = size.FLOAT + d.pin / 4
     yoke = made(
         "Yoke",
         d.hard_steel,
         Plate(centred(size.YOKE_WIDTH, d.yoke_height, chamfer=6), t),
-        *(Pocket(slot((x - play, 0), (x + play, 0), size.PIN_FLATS), "-z", t, fit="H9", fit_axis="y") for x in PINS),
-        clearance("-z", m8, *((x, z, t) for x, z in screws)),
-        holes("-z", size.DOWEL, *((x, z, t) for x, z in dowels), fit="H7"),
+        *(Pocket(slot((x - play, 0), (x + play, 0), d.pin_flats), "-z", t, fit="H9", fit_axis="y") for x in PINS),
+        clearance_holes(joint, "-z", *((x, z, t) for x, z in joint.places)),
+        dowel_holes(joint, "-z", *((x, z, t) for x, z in dowel_places(joint))),
         process="milled",
         finish=BLACKENED,
     )
     face = at((0, d.plate_front, d.yoke_z), z="-y")
     carriage.place(yoke, face)
-    screw_in(
-        carriage,
-        m8,
-        [face((x, z, t)) for x, z in screws],
-        "+y",
-        grip=t,
-        engagement=size.YOKE_ENGAGEMENT,
-        torque=torque(d, m8),
-    )
-    for x, z in dowels:
-        carriage.place(dowel_pin(size.DOWEL, 2 * size.DOWEL_SEAT), at(face((x, z, size.DOWEL_SEAT)), x="+y"))
+    fasten(carriage, joint, [face((x, z, t)) for x, z in joint.places], "+y")
+    set_dowels(carriage, joint, [face((x, z, size.DOWEL_SEAT)) for x, z in dowel_places(joint)], "+y")
     carriage.section("Floating yoke", (0, d.plate_front, d.yoke_z), "+z", 70)

@@ -10,6 +10,10 @@ from calc.catalogue import Catalogue, Row
 from calc.catalogues.columns import unknown_bolts
 from calc.catalogues.fasteners import BOLTS, Bolt, Thread, fine_thread
 
+MOUNTING_GRIP = 20.0  # of a cylinder's head, under its sunk screws
+VALVE_HOLES, VALVE_GRIP = ((-10.0, -14.0), (10.0, 14.0)), 34.0  # for M5 screws, as are those of the service unit
+UNIT_HOLES, UNIT_GRIP = ((-19.0, 42.0), (19.0, 42.0)), 4.0
+
 
 @dataclass(frozen=True)
 class RodlessCylinder(Row):
@@ -64,6 +68,11 @@ class RodlessCylinder(Row):
     def inset(self) -> float:
         """Of the mounting holes, from the end and from each side."""
         return self.mounting_bolt.counterbore / 2 + 3
+
+    def mounting_holes(self, stroke: float) -> tuple[tuple[float, float], ...]:
+        """Along from its end, and across from its middle."""
+        side = self.width / 2 - self.inset
+        return tuple((x, y) for x in (self.inset, self.dead + stroke - self.inset) for y in (-side, side))
 
     def total_mass(self, stroke: float) -> float:
         return self.mass + self.mass_per_mm * stroke

@@ -13,6 +13,7 @@ from functools import cache, cached_property
 from typing import Annotated, TypeAlias
 
 from calc.catalogue import Catalogue, Row
+from calc.catalogues.fasteners import LENGTHS
 from calc.catalogues.stock import Symmetric
 
 Polygon: TypeAlias = tuple[tuple[float, float], ...]
@@ -29,6 +30,8 @@ T_BOLT_LENGTHS = (20, 25, 30, 40, 50, 60, 80)
 FLANGE, FLANGE_NUT_HEIGHT = 21.0, 8.0  # of the M8 flange nut
 SLOT_NUT_DEPTH = 5.5  # of its thread that counts, below the lips
 BRACKET_LEG, BRACKET_WIDTH, BRACKET_WALL = 43.0, 40.0, 6.0
+SLOT_NUT_LENGTH = 20.0
+KEY_HEIGHT, KEY_LENGTH = 8.0, 32.0  # of a parallel key that is as wide as the opening
 CAP = 4.0  # thickness of an end cap
 
 
@@ -36,6 +39,17 @@ def slots(side: float) -> tuple[float, ...]:
     """Where the slots of a face this wide are, from its middle."""
     count = int(side // GRID)
     return tuple((i - (count - 1) / 2) * GRID for i in range(count))
+
+
+def dowel_place(side: float) -> tuple[float, float]:
+    """Where a face this wide has a plain wall over a hollow, from its middle, and the dowel that fits there."""
+    return (16.0, 6.0) if side < 2 * GRID else (0.0, 10.0)
+
+
+def slot_grip(maximum: float) -> float:
+    """The thickest grip up to the `maximum` with which a standard screw ends at the bottom of a slot nut."""
+    depth = LIP + SLOT_NUT_DEPTH
+    return max((length for length in LENGTHS if length - depth <= maximum), default=LENGTHS[0]) - depth
 
 
 @dataclass(frozen=True)
@@ -67,7 +81,7 @@ class SlotProfile(Row, Symmetric):
 
     @property
     def bores(self) -> tuple[tuple[float, float], ...]:
-        """One lies behind each slot of the narrow faces, at the least."""
+        """One lies behind each slot of the narrow faces."""
         heights = slots(self.h) if self.h % GRID == 0 else (-CORE, CORE)
         return tuple((y, z) for y in slots(self.b) for z in heights)
 
@@ -117,7 +131,7 @@ class SlotProfile(Row, Symmetric):
         return total[0], total[1], total[2]
 
     def bearing_area(self, length: float, hole: float, through_height: bool) -> float:
-        """The minimum metal that the preload of an end joint meets, on its way through this length of the profile."""
+        """The smallest area of metal that an end joint's preload meets on its way through this length of profile."""
         rows = 2 if through_height else len(slots(self.b))
         return min(length * width - rows * drilled for width, drilled in _levels(self, hole, through_height))
 

@@ -2,12 +2,14 @@ import cadquery as cq
 import pytest
 
 from assemblies.assembly import Assembly
-from assemblies.slot_joints import EndJoint, angle_joint, slot_grip, slot_screws, t_bolts
+from assemblies.joints import fasten
+from assemblies.joints.slots import angle_joint, end_joint, end_threads
 from cad.model.contact import Contacts
 from cad.model.mesh import solids
 from calc.catalogues.fasteners import BOLTS
 from calc.catalogues.materials import MATERIALS
-from calc.catalogues.slot_profiles import SLOT_PROFILES, slots
+from calc.catalogues.slot_profiles import BRACKET_WALL, SLOT_PROFILES, slot_grip, slots
+from calc.joints import Bolted, Slot, Tapped, Tightening
 from parts.slot_profiles import cross_holes, slot_bar
 from parts.space import at
 
@@ -50,13 +52,17 @@ def test_the_holes_of_a_joint_cut_the_inner_walls_of_a_90x90():
 
 @every_profile
 def test_connectors_sit_in_the_slots(row):
-    joint, y, top = EndJoint(row, row.h, 8, 22), slots(row.b)[0], row.h / 2
+    def bolted(bolt, thread, grip, *places, **more):
+        return Bolted("joint.a", "Joint", (), BOLTS[bolt], thread, grip, ALLOY, Tightening(0.6, 0.1), *places, **more)
+
+    y, top, slot = slots(row.b)[0], row.h / 2, Slot(row.slot_load)
+    joint = bolted("M12", Tapped(ALLOY, 22), row.h + 8, row.outer_bores, face=(row.b, row.h), packers=("Clamp plate",))
     holes = cross_holes(row, "-z", M12, *((top + z, y, top) for y, z in row.outer_bores))
     corner, foot = Assembly("Corner"), at((top, 0, top), x="+z", z="+x")
     corner.place(slot_bar("Beam", row, ALLOY, 400, holes))
-    corner.place(slot_bar("Post", row, ALLOY, 100, joint.threads(0, "+x")), foot)
-    joint.fasten(corner, foot, MATERIALS["S235JR"], 34)
-    angle_joint(corner, (row.h, y, top), "+x", "+z", torque=15)
-    t_bolts(corner, [(300, y, top)], "-z", "+x", grip=10, torque=15)
-    slot_screws(corner, BOLTS["M6"], [(350, y, top)], "-z", "+x", grip=slot_grip(BOLTS["M6"], 20), torque=7)
+    corner.place(slot_bar("Post", row, ALLOY, 100, end_threads(joint, 0, "+x")), foot)
+    end_joint(corner, joint, foot, MATERIALS["S235JR"], 8)
+    angle_joint(corner, bolted("M8", slot, BRACKET_WALL, head="t-bolt"), (row.h, y, top), "+x", "+z")
+    for x, screw in ((300, bolted("M8", slot, 10, head="t-bolt")), (350, bolted("M6", slot, slot_grip(20)))):
+        fasten(corner, screw, [(x, y, top + screw.grip)], "-z", along="+x")
     assert list(Contacts().faults(solids(corner))) == []

@@ -6,7 +6,7 @@ from calc.machines.pallet_elevator.circuit import circuit
 from calc.machines.pallet_elevator.design import design as lay_out
 from calc.machines.pallet_elevator.keys import Assumptions, Duty, Sizes
 from calc.machines.pallet_elevator.report import report_content
-from calc.machines.pallet_elevator.sizing import choose
+from calc.machines.pallet_elevator.sizing.search import choose
 from calc.machines.pallet_elevator.studies import studies
 
 MACHINE = Machine(

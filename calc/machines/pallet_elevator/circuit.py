@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from calc.circuit import Circuit, Component, Pipe
 from calc.machines.pallet_elevator.design import Design
-from calc.machines.pallet_elevator.travel import travel
+from calc.machines.pallet_elevator.loads.travel import travel
 from calc.sizing import round_up
 
 
@@ -17,33 +17,14 @@ def circuit(d: Design) -> Circuit:
     unit = Component("0Z1", "service_unit", "Service unit", f"{port}, soft start", (55, 40), 270, part="Service unit")
     valve = Component("1V1", "valve_5_2_double", "5/2 valve", f"{port}, {flow}", (130, 70), part="5/2 valve")
     silencers = [Component(f"1Z{i}", "silencer", "Silencer", port, (x, 47), 0) for i, x in ((1, 115), (2, 145))]
-    check = Component(
-        "1V2",
-        "pilot_check_valve",
-        "Pilot-operated check valve",
-        f"{d.cylinder.port}, {flow}, with override",
-        (95, 125),
-        mirror=True,
-    )
-    reducer = Component(
-        "1V3",
-        "reducing_check_valve",
-        "Reducing valve with bypass",
-        f"{port}, {sizes.reduced_pressure:g} bar, {flow}",
-        (165, 125),
-    )
+    rating = f"{d.cylinder.port}, {flow}, with override"
+    check = Component("1V2", "pilot_check_valve", "Pilot-operated check valve", rating, (95, 125), mirror=True)
+    rating = f"{port}, {sizes.reduced_pressure:g} bar, {flow}"
+    reducer = Component("1V3", "reducing_check_valve", "Reducing valve with bypass", rating, (165, 125))
     # The settings are those of a whole exhaust, so the throttle in it must open further.
     opened = round_up((max(sizes.throttle_up, sizes.throttle_down) ** -2 - line**-2) ** -0.5, 0.1)
-    lower, upper = (
-        Component(
-            tag,
-            "one_way_throttle",
-            "One-way throttle",
-            f"{d.cylinder.port}, free {flow}, throttled up to {opened:.1f}",
-            (x, 165),
-        )
-        for tag, x in (("1V4", 95), ("1V5", 165))
-    )
+    rating, places = f"{d.cylinder.port}, free {flow}, throttled up to {opened:.1f}", (("1V4", 95), ("1V5", 165))
+    lower, upper = (Component(tag, "one_way_throttle", "One-way throttle", rating, (x, 165)) for tag, x in places)
     gauges = [Component(f"1Z{i}", "gauge", "Gauge", "0 to 10 bar", (x, 195)) for i, x in ((3, 65), (4, 195))]
     rating = f"Ø{d.cylinder.bore:g} × {d.cylinder_stroke:g}"
     cylinder = Component("1A1", "cylinder_rodless", "Rodless cylinder", rating, (130, 210), part="Rodless cylinder")

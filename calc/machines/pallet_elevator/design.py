@@ -12,26 +12,13 @@ from functools import cached_property
 from calc.catalogues.belt_sections import BELT_SECTIONS
 from calc.catalogues.floor import ANCHORS, FEET
 from calc.catalogues.materials import MATERIALS
-from calc.catalogues.rodless import (
-    AIR_VALVES,
-    RODLESS_CYLINDERS,
-    SHOCK_ABSORBERS,
-)
+from calc.catalogues.rodless import AIR_VALVES, RODLESS_CYLINDERS, SHOCK_ABSORBERS
 from calc.catalogues.roller_guides import ROLLER_GUIDES
 from calc.catalogues.slot_profiles import BRACKET_LEG, GRID, SLOT_PROFILES
-from calc.machines.pallet_elevator.dimensions import (
-    ADJUSTMENT,
-    BACK_PLATE_HEIGHT,
-    BACK_PLATE_LAP,
-    BACK_PLATE_PITCH,
-    FLOOR_BRACKET_WIDTH,
-    FOOT_PLATE,
-    FOOT_PLATE_LENGTH,
-    GAP,
-    TIE,
-)
+from calc.catalogues.stock import FLATS, plate_thickness
+from calc.machines.pallet_elevator.geometry import dimensions as size
+from calc.machines.pallet_elevator.geometry.layout import Layout, Stock
 from calc.machines.pallet_elevator.keys import Assumptions, Duty, Sizes
-from calc.machines.pallet_elevator.layout import Layout
 from calc.sizing import round_down, round_up
 
 
@@ -42,24 +29,24 @@ class Design(Layout):
     @cached_property
     def yoke_z(self) -> float:
         """Midway between the cassettes, or as much higher as keeps the lowest back plate above the base."""
-        lowest = self.base_top + GAP + BACK_PLATE_LAP + ADJUSTMENT + self.cylinder.dead / 2
+        lowest = self.base_top + size.GAP + size.BACK_PLATE_LAP + size.ADJUSTMENT + self.cylinder.dead / 2
         return round_up(max(sum(self.cassette_z) / 2, lowest - self.duty.lower_level), 5)
 
     @property
     def cylinder_stroke(self) -> float:
-        return round_up(self.duty.stroke + 2 * ADJUSTMENT)
+        return round_up(self.duty.stroke + 2 * size.ADJUSTMENT)
 
     @property
     def cylinder_z(self) -> tuple[float, float]:
-        bottom = self.duty.lower_level + self.yoke_z - ADJUSTMENT - self.cylinder.dead / 2
+        bottom = self.duty.lower_level + self.yoke_z - size.ADJUSTMENT - self.cylinder.dead / 2
         return bottom, bottom + self.cylinder.dead + self.cylinder_stroke
 
-    @property
+    @cached_property
     def back_plate_z(self) -> tuple[float, ...]:
         """The middles of the two plates that carry the cylinder, and of at least one between."""
-        inset = BACK_PLATE_HEIGHT / 2 - BACK_PLATE_LAP
+        inset = size.BACK_PLATE_HEIGHT / 2 - size.BACK_PLATE_LAP
         low, high = self.cylinder_z[0] + inset, self.cylinder_z[1] - inset
-        bays = max(2, math.ceil((high - low) / BACK_PLATE_PITCH))
+        bays = max(2, math.ceil((high - low) / size.BACK_PLATE_PITCH))
         return (low, *(round(low + (high - low) * i / bays) for i in range(1, bays)), high)
 
     @cached_property
@@ -70,10 +57,10 @@ class Design(Layout):
 
     # The frame
 
-    @property
+    @cached_property
     def base_z(self) -> float:
         """The base's underside, which leaves the feet some way down."""
-        return round_up(self.foot.height + self.foot.bolt.m + GAP + FOOT_PLATE, 5)
+        return round_up(self.foot.height + self.foot.bolt.m + size.GAP + self.stock.foot, 5)
 
     @property
     def base_top(self) -> float:
@@ -100,16 +87,16 @@ class Design(Layout):
     @property
     def anchor_x(self) -> float:
         """The floor brackets stand just inside the feet."""
-        return self.foot_x - self.foot.D / 2 - GAP - FLOOR_BRACKET_WIDTH / 2
+        return self.foot_x - self.foot.D / 2 - size.GAP - self.stock.flat.h / 2
 
     @property
-    def least_foot_x(self) -> float:
+    def minimum_foot_x(self) -> float:
         """Room for a floor bracket between the base beam's clamp plate and the foot."""
-        return self.inner_x + self.base.b + 2 * GAP + FLOOR_BRACKET_WIDTH + self.foot.D / 2
+        return self.inner_x + self.base.b + 2 * size.GAP + self.stock.flat.h + self.foot.D / 2
 
     @property
     def cross_length(self) -> float:
-        return self.sizes.foot_spacing + FOOT_PLATE_LENGTH
+        return self.sizes.foot_spacing + size.FOOT_PLATE_LENGTH
 
     @property
     def upper_level(self) -> float:
@@ -118,7 +105,7 @@ class Design(Layout):
     @property
     def rail_overrun(self) -> float:
         """From the middle of a cassette at its stop to the rail's end."""
-        return self.guide.length / 2 + ADJUSTMENT + GAP
+        return self.guide.length / 2 + size.ADJUSTMENT + size.GAP
 
     @property
     def rail_z(self) -> float:
@@ -135,13 +122,14 @@ class Design(Layout):
         They lie to one side of the cassette. The inner one has as many, a spacing further on, so the two groups still
         give the whole couple; a short stroke leaves less rail for that.
         """
-        reach = self.rail_overrun - ADJUSTMENT + min(self.sizes.cassette_spacing / 2, self.duty.stroke)
+        reach = self.rail_overrun - size.ADJUSTMENT + min(self.sizes.cassette_spacing / 2, self.duty.stroke)
         return max(math.floor(reach / self.guide.rail_pitch + 0.5), 1)
 
     @cached_property
     def column_length(self) -> float:
         """The top tie and its brackets stand above all that lies between the columns."""
-        between = max(self.cylinder_z[1], self.upper_level + self.dog_z + self.beyond_dog) + GAP + BRACKET_LEG + GRID
+        highest = max(self.cylinder_z[1], self.upper_level + self.dog_z + self.beyond_dog)
+        between = highest + size.GAP + BRACKET_LEG + GRID
         top = max(between, self.rail_z + self.rail_length, self.upper_level + self.carriage_top)
         return round_up(top - self.base_top, 10)
 
@@ -151,6 +139,8 @@ class Design(Layout):
 
 
 def design(duty: Duty, sizes: Sizes, assumptions: Assumptions) -> Design:
+    six, eight, ten, twelve = map(plate_thickness, (6, 8, 10, 12))
+    flat = FLATS.first(lambda row: row.h >= 70 and row.b >= 10)
     return Design(
         duty,
         sizes,
@@ -161,7 +151,7 @@ def design(duty: Duty, sizes: Sizes, assumptions: Assumptions) -> Design:
         column=SLOT_PROFILES[sizes.column],
         base=SLOT_PROFILES[sizes.base],
         arm=SLOT_PROFILES[sizes.carriage],
-        tie=SLOT_PROFILES[TIE],
+        tie=SLOT_PROFILES[size.TIE],
         absorber=SHOCK_ABSORBERS[sizes.absorber],
         foot=FEET[sizes.foot],
         anchor=ANCHORS[sizes.anchor],
@@ -171,4 +161,5 @@ def design(duty: Duty, sizes: Sizes, assumptions: Assumptions) -> Design:
         steel=MATERIALS["S355J2"],
         hard_steel=MATERIALS["C45"],
         plastic=MATERIALS["PE 500"],
+        stock=Stock(clamp=eight, foot=ten, back=eight, stop_back=eight, rib=six, lock=twelve, flat=flat),
     )

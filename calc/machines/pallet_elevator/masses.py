@@ -3,27 +3,27 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from calc.catalogues.belt_sections import DRIVE_ALONG, DRIVE_OUT, TRACK_HEIGHT
 from calc.catalogues.slot_profiles import GRID
-from calc.machines.pallet_elevator import dimensions as size
 from calc.machines.pallet_elevator.design import Design
+from calc.machines.pallet_elevator.geometry import dimensions as size
 
 T_BOLT = 0.04  # kg, with its nut
 SCREW = 0.022  # kg, a small screw with its slot nut
 CORE_SCREW_PER_MM = 0.0008  # kg
-BRACKET, FLOOR_BRACKET, PLUNGER, VALVES = 0.06, 1.2, 0.35, 1.4  # kg
-LOOSE_FITTINGS = 1.0  # kg of end caps, pads and cylinder screws
+BRACKET, BELT_BRACKET, PLUNGER, VALVES = 0.06, 0.08, 0.35, 1.4  # kg
+LOOSE_FITTINGS = 1.5  # kg of end caps, pads, keys, dowels and cylinder screws
 
 
 class Lump(NamedTuple):
-    """kg, at x and y. `xy` is Σ m x y about there: a mass in one corner bears on the far end of one arm."""
+    """kg, at x and y; numbers or arrays. `xy` is Σ m x y about there, by which a mass in a corner loads one arm."""
 
-    mass: float
-    x: float
-    y: float
-    xy: float = 0
+    mass: Any
+    x: Any
+    y: Any
+    xy: Any = 0
 
 
 def together(lumps: Iterable[Lump]) -> Lump:
@@ -35,7 +35,7 @@ def together(lumps: Iterable[Lump]) -> Lump:
 
 def _end_joint(d: Design, b: float, h: float, through: float) -> float:
     screws = 2 * b / GRID
-    return d.steel.mass(b * h * size.CLAMP_PLATE) + screws * CORE_SCREW_PER_MM * (through + 60)
+    return d.steel.mass(b * h * d.stock.clamp) + screws * CORE_SCREW_PER_MM * (through + 60)
 
 
 def belt_section(d: Design) -> Lump:
@@ -43,7 +43,7 @@ def belt_section(d: Design) -> Lump:
     belt, drive = d.belt.total_mass(d.duty.pallet_width, d.belt_length), d.belt.drive_mass
     return together(
         (
-            Lump(belt - drive + 4 * (BRACKET + 2 * T_BOLT), 0, d.belt_y),
+            Lump(belt - drive + 4 * (BELT_BRACKET + 2 * T_BOLT), 0, d.belt_y),
             Lump(drive, DRIVE_ALONG - d.belt_length / 2, d.belt_y - d.belt_width / 2 - DRIVE_OUT),
         )
     )
@@ -62,7 +62,7 @@ def carriage(d: Design) -> Lump:
     nose = size.STOP_Y + d.pad_diameter / 2
     dog = d.hard_steel.mass(d.pad_diameter * (size.DOG_ROOT * d.guide.H + size.DOG_LAND * nose))
     uprights = 2 * (d.arm.mass(d.carriage_top + TRACK_HEIGHT + 10) + _end_joint(d, d.arm.b, d.arm.h, d.arm.h))
-    screws = SCREW * (2 * size.UPRIGHT_SCREWS * d.arm.b / GRID + 24) + 16 * 2.2e-5 * d.guide.bolt.d**3
+    screws = SCREW * (2 * size.UPRIGHT_SCREWS * d.arm.b / GRID + 30) + 16 * 2.2e-5 * d.guide.bolt.d**3
     drive = d.steel.mass(size.YOKE_WIDTH * d.yoke_height * size.YOKE) + d.aluminium.mass(width * height * d.driver)
     return together(
         (
@@ -82,8 +82,8 @@ def moving(d: Design) -> Lump:
 
 
 def _back_plate(d: Design) -> float:
-    plate = d.steel.mass((d.sizes.rail_spacing + GRID) * size.BACK_PLATE_HEIGHT * size.BACK_PLATE)
-    spacers = d.aluminium.mass(2 * GRID * size.BACK_PLATE_HEIGHT * d.spacer)
+    plate = d.steel.mass(2 * d.back_plate_x * size.BACK_PLATE_HEIGHT * d.stock.back)
+    spacers = d.aluminium.mass(2 * (d.back_plate_x - d.inner_x) * size.BACK_PLATE_HEIGHT * d.spacer)
     return plate + spacers
 
 
@@ -97,16 +97,17 @@ def frame(d: Design) -> Lump:
     """All that stands still."""
     plates, sizes = len(d.back_plate_z), d.sizes
     back = (plates - 2) * _back_plate(d) + plates * sizes.back_plate_bolts * 1.5 * T_BOLT
-    stop = size.STOP_WIDTH * (d.stop_height * size.STOP_BASE + d.shelf_width * d.shelf)
-    stop += 1.4 * size.RIB * d.shelf_width * d.stop_height
-    lock = size.STOP_WIDTH * size.LOCK_PLATE * (d.lock_rows[-1] + size.BOLT_MARGIN + size.LOCK_RIM)
+    stop = size.STOP_WIDTH * (d.stop_height * d.stock.stop_back + d.shelf_width * d.shelf)
+    stop += 1.4 * d.stock.rib * d.shelf_width * d.stop_height
+    lock = size.STOP_WIDTH * d.stock.lock * (d.lock_rows[-1] + size.BOLT_MARGIN + size.LOCK_RIM)
     ends = d.steel.mass(stop + lock) + d.absorber.mass + (sizes.stop_bolts + sizes.lock_bolts) * T_BOLT
     rail = d.rail_length * (d.guide.rail_mass_per_mm + 1.4 * SCREW / d.guide.rail_pitch)
     column = d.column.mass(d.column_length) + _end_joint(d, d.column.b, d.column.h, d.base.h)
     tie = d.tie.mass(2 * d.inner_x) + 4 * (BRACKET + 2 * T_BOLT)
     mast = 2 * (column + rail + ends + tie) + back + barrel(d) + VALVES + LOOSE_FITTINGS
 
-    corner = _end_joint(d, d.base.b, d.base.h, d.base.b) + BRACKET + 8 * T_BOLT + FLOOR_BRACKET + d.foot.mass
-    corner += d.steel.mass(GRID * size.FOOT_PLATE_LENGTH * size.FOOT_PLATE) + 1e-4 * d.anchor.bolt.d**3
+    corner = _end_joint(d, d.base.b, d.base.h, d.base.b) + BRACKET + 8 * T_BOLT + d.foot.mass
+    corner += d.steel.mass(d.stock.flat.A * (d.base_z + 2 * GRID + size.ANCHOR_OUT + size.TOE))
+    corner += d.steel.mass(GRID * size.FOOT_PLATE_LENGTH * d.stock.foot) + 1e-4 * d.anchor.bolt.d**3
     base = 2 * d.base.mass(d.base_y[1] - d.base_y[0] + d.cross_length) + 4 * corner
     return together((Lump(mast, 0, d.column.h / 2), Lump(base, 0, sum(d.base_y) / 2)))

@@ -3,18 +3,16 @@
 from __future__ import annotations
 
 from calc.catalogues.belt_sections import TRACK_HEIGHT
-from calc.catalogues.fasteners import BOLTS
 from calc.elements.air_stroke import Run
 from calc.figures import Arrow, Curve, Joint, Listing, Plot, Sketch
 from calc.formula import format_number
+from calc.joints import Bolted
 from calc.machine import ReportContent
-from calc.machines.pallet_elevator import tightening
-from calc.machines.pallet_elevator.analysis import loads_of
 from calc.machines.pallet_elevator.design import Design
-from calc.machines.pallet_elevator.dimensions import STOP_Y
-from calc.machines.pallet_elevator.sag import sag
-from calc.machines.pallet_elevator.statics import Loads
-from calc.machines.pallet_elevator.travel import Travel, travel
+from calc.machines.pallet_elevator.geometry.dimensions import STOP_Y
+from calc.machines.pallet_elevator.loads.sag import sag
+from calc.machines.pallet_elevator.loads.statics import Loads
+from calc.machines.pallet_elevator.loads.travel import Travel, loads_of, travel
 
 METHOD = (
     "A rodless cylinder lifts a cantilevered carriage between two adjustable stops. The bore follows from the loaded "
@@ -26,8 +24,9 @@ METHOD = (
     "chambers of ideal gas that exchange heat with the barrel, flow through valve and meter-out throttle by ISO 6358, "
     "seal friction, and the absorber. The simulation finds the valve settings, the times, and the speeds with which "
     "the absorbers are checked.",
-    "Profiles are Euler-Bernoulli beams. Stops, locking plates and the cylinder are held by friction, and the ends of "
-    "profiles by preloaded screws in their bores.",
+    "Profiles are Euler-Bernoulli beams, joined by preloaded screws in their bores. Scatter and embedding leave a "
+    "T-bolt little friction, so dowels and keys take the forces along the faces. For fatigue, each load ranges as it "
+    "does behind regulator and reducing valve: k_R is that range over the peak at the full force.",
 )
 GROUPS = {
     "motion": "The lift in time",
@@ -35,8 +34,8 @@ GROUPS = {
     "yoke": "Floating yoke",
     "absorber": "Shock absorbers",
     "guide": "Roller guides",
-    "grip": "Friction-grip joints",
-    "bolt": "Bolts",
+    "grip": "What holds the joints from sliding",
+    "bolt": "Screwed joints",
     "stop": "Stops and service lock",
     "dog": "Dogs",
     "frame": "Profiles and their joints",
@@ -60,9 +59,9 @@ def _free_body(loads: Loads) -> Sketch:
     belt = [(near, -TRACK_HEIGHT), (far, -TRACK_HEIGHT), (far, 0), (near, 0), (near, -TRACK_HEIGHT)]
     couple = float(loads.couple.value[i])
     forces = (
-        ("G", loads.G[i], (-loads.y_G[i], 0), (0, -1)),
-        ("F", loads.F[i], (-d.yoke_y, d.yoke_z), (0, 1)),
-        ("R", loads.R[i], (-STOP_Y, d.dog_z), (0, 1)),
+        ("G", loads.G[i], (-loads.states.moving.y[i], 0), (0, -1)),
+        ("F", loads.states.F[i], (-d.yoke_y, d.yoke_z), (0, 1)),
+        ("R", loads.states.R[i], (-STOP_Y, d.dog_z), (0, 1)),
         ("Fc", couple, (guide, high), (-1, 0)),
         ("Fc", couple, (guide, low), (1, 0)),
     )
@@ -72,7 +71,7 @@ def _free_body(loads: Loads) -> Sketch:
         if abs(force) > 0.5
     ]
     joints = [Joint(name, (guide, z), "point") for name, z in (("A", low), ("B", high))]
-    return Sketch(f"The carriage {loads.states[i].name}", members, joints, arrows, [belt])
+    return Sketch(f"The carriage {loads.states.names[i]}", members, joints, arrows, [belt])
 
 
 def _plot(title: str, runs: dict[str, Run]) -> Plot:
@@ -96,47 +95,28 @@ def _motion(t: Travel) -> list[Plot | Listing]:
         (name, *(format_number(v, 3) for v in (run.delay, run.duration, run.peak_speed, run.landing_speed)))
         for name, run in (runs | t.runs(False)).items()
     ]
+    lifts = {p: {"as built": t.run(True, True, p), "no reducing valve": t.unreduced(p)} for p in (low, high)}
+    title = f"Simulated strokes; as an ideal trapezoid the lift takes {float(t.ideal):.2f} s"
     return [
-        *(
-            _plot(
-                f"Lifting the loaded carriage at {p:g} bar",
-                {"as built": t.run(True, True, p), "no reducing valve": t.unreduced(p)},
-            )
-            for p in sorted({low, high})
-        ),
+        *(_plot(f"Lifting the loaded carriage at {p:g} bar", pair) for p, pair in lifts.items()),
         _plot(f"Lowering at {high:g} bar", {"loaded": t.run(False, True, high), "empty": t.run(False, False, high)}),
-        Listing(
-            f"Simulated strokes; as an ideal trapezoid the lift takes {float(t.ideal):.2f} s",
-            ("Stroke", "Delay, s", "Time, s", "Peak speed, m/s", "Landing speed, m/s"),
-            rows,
-        ),
+        Listing(title, ("Stroke", "Delay, s", "Time, s", "Peak speed, m/s", "Landing speed, m/s"), rows),
     ]
 
 
-def _torques(d: Design) -> Listing:
-    limits, m8, rail = d.assumptions, BOLTS["M8"], d.guide.rail_bolt
-    rows = [
-        ("M8 T-bolt with flange nut", limits.slot_preload, tightening.t_bolt_torque(d)),
-        ("M12 in the end of a profile", limits.core_preload, tightening.core_torque(d)),
-        *(
-            (f"{b.name} in a slot nut", float(tightening.slot_preload(d, b)), tightening.slot_torque(d, b))
-            for b in dict.fromkeys((rail, m8))
-        ),
-        *(
-            (f"{b.name} elsewhere", float(tightening.preload(d, b)), tightening.torque(d, b))
-            for b in sorted({m8, d.guide.bolt, d.cylinder.bolt, d.cylinder.mounting_bolt}, key=lambda b: b.d)
-        ),
-    ]
-    return Listing("Tightening", ("Screw", "Preload, N", "Torque, N·m"), [(n, round(F), M) for n, F, M in rows])
+def _torques(loads: Loads) -> Listing:
+    screwed = (joint for joint in loads.joints.all if isinstance(joint, Bolted))
+    rows = [(j.title, j.bolt.name, round(float(j.F_M)), round(float(j.residual_preload())), j.torque) for j in screwed]
+    return Listing("Tightening", ("Joint", "Screw", "Highest preload, N", "Lowest, embedded, N", "Torque, N·m"), rows)
 
 
 def report_content(d: Design) -> ReportContent:
     loads, belts = loads_of(d), sag(d)
-    columns = loads.G, loads.F, loads.R, loads.couple.value, loads.side.value, loads.cassette.value
+    columns = loads.G, loads.states.F, loads.states.R, loads.couple.value, loads.side.value, loads.cassette.value
     reactions = Listing(
         "Forces on the carriage, N",
         ("State", "Weight and inertia G", "Cylinder F", "Stop R", "Guide couple", "Side reaction", "Worst cassette"),
-        [(state.name, *(round(column[i]) for column in columns)) for i, state in enumerate(loads.states)],
+        [(name, *(round(column[i]) for column in columns)) for i, name in enumerate(loads.states.names)],
     )
     parts = (
         ("Frame in bending", belts.frame),
@@ -145,4 +125,4 @@ def report_content(d: Design) -> ReportContent:
         ("Front belt, with the allowance", belts.outer),
     )
     sags = Listing("Sag from empty to loaded", ("Part", "mm"), [(name, round(value, 3)) for name, value in parts])
-    return ReportContent(METHOD, GROUPS, [_free_body(loads), reactions, *_motion(travel(d)), sags, _torques(d)])
+    return ReportContent(METHOD, GROUPS, [_free_body(loads), reactions, *_motion(travel(d)), sags, _torques(loads)])

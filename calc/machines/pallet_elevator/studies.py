@@ -5,9 +5,9 @@ from __future__ import annotations
 from calc.catalogues.fasteners import BOLTS
 from calc.elements import beam
 from calc.formula import sym
-from calc.machines.pallet_elevator.analysis import loads_of
 from calc.machines.pallet_elevator.design import Design
-from calc.machines.pallet_elevator.frame_checks import LIGHTER, allowable
+from calc.machines.pallet_elevator.joints import LIGHTER
+from calc.machines.pallet_elevator.loads.travel import loads_of
 from calc.study import Deflection, Load, Region, Study, Support
 
 
@@ -28,10 +28,10 @@ def studies(d: Design) -> list[Study]:
             id="arm",
             title="Arm of the carriage",
             target="Arm",
-            case=loads.states[worst].name,
+            case=loads.states.names[worst],
             supports=[Support(Region("upright")), Support(Region("clamp"))],
             loads=[Load(Region(track), (0, 0, -float(F))) for track, F in (("rear_track", F_1), ("front_track", F_2))],
-            allowable=allowable(d),
+            allowable=sym("σ_max", d.profile_stress, "MPa"),
             beam=beam.bending_stress(F_1 * c_1 + F_2 * c_2, d.arm.W_drilled(BOLTS["M12"].clearance)),
             wall=d.arm.wall,
             remedy=f"Choose a larger sizes.carriage, or {LIGHTER}",

@@ -7,7 +7,7 @@ from assemblies.pallet_elevator.machine import states
 from cad.model.mesh import solids
 from cad.model.verify import mass
 from calc.machines.pallet_elevator import masses
-from calc.machines.pallet_elevator.dimensions import STOP_Y
+from calc.machines.pallet_elevator.geometry.dimensions import STOP_Y
 from tests.support.designs import assembled, checked, design_of, verify_design
 
 NAME = "pallet-elevator"
@@ -74,3 +74,10 @@ def test_plunger_enters_the_locking_plate_at_both_ends(result):
         hole = sorted((p.point("pin") for p in machine.find("Locking plate")), key=lambda at: at[2])[end]
         assert pin.mean(axis=0)[1:] == pytest.approx(hole[1:], abs=0.1)
         assert pin[1][0] - plate[0][0] > 10
+
+
+def test_only_the_right_rail_is_keyed_and_the_keys_stand_in_its_slot(result):
+    d, machine = design_of(result), assembled(result, 0)
+    keys = np.array([box for box in boxes(machine, "Slot key") if box[0][2] > d.base_top])
+    assert len(keys) == d.rail_length // (2 * d.guide.rail_pitch)
+    assert keys[:, :, :2] == pytest.approx(np.tile([[d.rail_x - 5, -3.3], [d.rail_x + 5, 4.7]], (len(keys), 1, 1)))

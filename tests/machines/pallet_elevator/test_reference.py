@@ -1,23 +1,27 @@
 """The figures of a published design, 80 kg loaded and 50 kg empty, through the functions that size real machines."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 import pytest
 
+from calc.cases import LoadCase
 from calc.catalogues.belt_sections import BELT_SECTIONS
 from calc.catalogues.fasteners import BOLTS
 from calc.catalogues.rodless import RODLESS_CYLINDERS
 from calc.catalogues.roller_guides import ROLLER_GUIDES
 from calc.catalogues.slot_profiles import FLANGE, SLOT_PROFILES
-from calc.elements import beam, beam_cases, bolt, friction_grip, motion, pneumatics, roller_guide, sleeve_pin, stops
+from calc.elements import beam, beam_cases, bolt, friction_grip, motion, pneumatics, sleeve_pin, stops
 from calc.formula import GRAVITY
-from calc.machines.pallet_elevator import dimensions as size
-from calc.machines.pallet_elevator import statics, tightening
-from calc.machines.pallet_elevator.analysis import air_flow, loads_of
-from calc.machines.pallet_elevator.sag import carriage_sag, frame_sag
-from calc.machines.pallet_elevator.travel import ideal_time
-from tests.support.designs import checked, design_of, failed
+from calc.joints import Load, Seam
+from calc.machines.pallet_elevator.analysis import air_flow
+from calc.machines.pallet_elevator.geometry import dimensions as size
+from calc.machines.pallet_elevator.joints import Joints
+from calc.machines.pallet_elevator.loads import statics
+from calc.machines.pallet_elevator.loads.sag import carriage_sag, frame_sag
+from calc.machines.pallet_elevator.loads.travel import ideal_time, loads_of
+from tests.support.designs import checked, design_of, failed, with_sizes
 
 MASSES = np.array([50.0, 80.0])
 M8, E = BOLTS["M8"], 70e3
@@ -27,6 +31,11 @@ FORCE = pneumatics.cylinder_force(6, 63)
 
 def near(term, expected, rel=0.01):
     assert np.asarray(getattr(term, "value", term)) == pytest.approx(expected, rel=rel)
+
+
+@pytest.fixture(scope="module")
+def joints():
+    return Joints(design_of(checked("pallet-elevator")))
 
 
 def test_cylinder():
@@ -54,11 +63,12 @@ def test_reactions():
     near(statics.side_reaction(2655, 80, 300), 708)
 
 
-def test_guide():
+def test_guide(joints):
     """The published safety of 9.1 does not follow from its own load."""
-    guide = ROLLER_GUIDES["Roller guide 25"]
-    near(roller_guide.static_safety(guide, 1107), 9.94)
-    near(roller_guide.life(guide, 432), 1.47e6)
+    assert joints.d.guide == ROLLER_GUIDES["Roller guide 25"]
+    safety, life = replace(joints.guide, shock=1).checks(LoadCase(), 1107, 432)
+    near(safety.value, 9.94)
+    near(life.value, 1.47e6)
 
 
 def test_guide_couples_at_the_stops_follow_from_the_levers():
@@ -72,28 +82,33 @@ def test_guide_couples_at_the_stops_follow_from_the_levers():
 
 def test_friction_grip():
     forces = np.array([2655.0, 1380.0])
-    near(friction_grip.bolts_needed(forces, 0.1, 2, M8, 640), [2.53, 1.31])
+    core = math.pi / 4 * M8.d3**2
+    near(friction_grip.needed_preload(forces, 1, 0.1, 2) / (640 * core), [2.53, 1.31])
     preloads = friction_grip.needed_preload(forces, np.array([6.0, 4.0]), 0.1, 2)
     near(preloads, [8850, 6900])
     near(friction_grip.thread_pressure(preloads, M8, 6), [94.8, 73.9])
     near(bolt.thread_torque(8850, M8, 0.1), 5.47)
     near(bolt.face_torque(8850, FLANGE, M8.clearance, 0.1), 6.64)
-    near(bolt.tightening_stress(8850, M8, 0.1), 339)
+    twist = 1000 * float(bolt.thread_torque(8850, M8, 0.1)) / (core * M8.d3 / 4)
+    near(math.hypot(8850 / core, 2 * twist), 339)
 
 
-def test_torque_takes_the_nut_radius_and_not_its_diameter():
+def test_torque_takes_the_nut_radius_and_not_its_diameter(joints):
     """The published 18.8 N·m would overtighten by 55 %."""
-    torque = tightening.t_bolt_torque(design_of(checked("pallet-elevator", assumptions__slot_preload=8850)))
+    torque = float(bolt.tightening_torque(8850, M8, 0.1, FLANGE))
     near(torque, 12.1)
+    assert replace(joints.stop, preload=8850).torque == 12
     near(18.8 / torque, 1.55)
     near(BOLTS["M14"].d2, 12.701, rel=1e-4)
 
 
-def test_pad_weld_and_pins():
-    near(stops.pad_load(18, 5.5, 10), 2307)
-    near(stops.rib_weld_stress(2655, 15, 3, 100, 0.75, 0.65), 8.6)
-    near(sleeve_pin.shear(FORCE / 2, size.PIN, size.PIN_BORE), 6.8)
-    near(sleeve_pin.seat_pressure(FORCE / 2, size.PIN, size.PIN_SEAT), 24.8)
+def test_pad_weld_and_pins(joints):
+    near(bolt.ring_pressure(2307, 18, 5.5), 10)
+    ribs = replace(joints.stop_welds[0], seam=Seam.pair(100, 78))
+    near(next(ribs.checks(LoadCase(), Load(V_x=2655, M_y=2655 * 15))).value, 8.6)
+    pin, bore = joints.d.pin, joints.floating_pin.bolt.clearance
+    near(sleeve_pin.shear(FORCE / 2, pin, bore), 6.8)
+    near(sleeve_pin.seat_pressure(FORCE / 2, pin, size.PIN_SEAT), 24.8)
 
 
 def test_profiles_and_belt_step():
@@ -139,7 +154,8 @@ def test_default_duty_is_the_reference_machine():
     assert values["cylinder_bore"] == 63
     near(values["cylinder_force_max"], 6e5 * math.pi * 0.063**2 / 4)
     near(values["air_per_cycle"], 43.6)
-    near(values["moving_mass"], 73, rel=0.05)
-    near(result.mass, 178, rel=0.05)
+    published = with_sizes(result, sizes__carriage="Profile 45x60", sizes__carriage_plate=15)
+    near(published.values["moving_mass"].value, 73, rel=0.05)
+    near(published.mass, 178, rel=0.05)
     assert values["lift_time"] <= 3
     assert values["belt_step"] <= 0.5

@@ -8,43 +8,34 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 from calc.catalogues.belt_sections import SIDE_GUIDE, TRACK_HEIGHT, TRACK_WIDTH, BeltSection
+from calc.catalogues.fasteners import BOLTS, Bolt
 from calc.catalogues.floor import Anchor, Foot
 from calc.catalogues.materials import Material
-from calc.catalogues.rodless import (
-    AirValve,
-    RodlessCylinder,
-    ShockAbsorber,
-)
+from calc.catalogues.rodless import AirValve, RodlessCylinder, ShockAbsorber
 from calc.catalogues.roller_guides import RollerGuide
-from calc.catalogues.slot_profiles import BRACKET_LEG, GRID, SlotProfile
-from calc.machines.pallet_elevator.dimensions import (
-    ABSORBER_NOSE,
-    ADJUSTMENT,
-    BELT_EXTRA,
-    BOLT_MARGIN,
-    BOLT_PITCH,
-    CLAMP_PLATE,
-    CORE_HEAD,
-    DOG_LAND,
-    FLOAT,
-    GAP,
-    LOCK_FIRST_ROW,
-    LOCK_GAP,
-    LOCK_PLATE,
-    LOCK_TRAVEL,
-    PAD,
-    PIN_ENGAGEMENT,
-    PIN_SEAT,
-    STOP_BASE,
-    YOKE,
-    YOKE_GAP,
-    YOKE_LAP,
-    YOKE_WIDTH,
-)
+from calc.catalogues.slot_profiles import BRACKET_LEG, GRID, SlotProfile, dowel_place
+from calc.catalogues.stock import Section, plate_thickness
+from calc.elements.pneumatics import cylinder_force
+from calc.machines.pallet_elevator.geometry import dimensions as size
 from calc.machines.pallet_elevator.keys import Assumptions, Duty, Sizes
 from calc.sizing import round_down, round_up
+
+M8_FORCE = 3100.0  # N, of the cylinder: the highest that M8 screws and their pins are taken for
+
+
+class Stock(NamedTuple):
+    """The thicknesses of the cut plates, and the flat that the floor brackets are bent from."""
+
+    clamp: float
+    foot: float
+    back: float
+    stop_back: float
+    rib: float
+    lock: float
+    flat: Section
 
 
 @dataclass(frozen=True)
@@ -68,6 +59,12 @@ class Layout:
     steel: Material
     hard_steel: Material
     plastic: Material
+    stock: Stock
+
+    @property
+    def profile_stress(self) -> float:
+        """The allowable."""
+        return min(self.assumptions.profile_yield, self.extrusion.Re) / self.assumptions.profile_safety
 
     # Across the machine
 
@@ -86,18 +83,21 @@ class Layout:
         return self.inner_x + self.column.b
 
     @property
-    def least_rail_x(self) -> float:
+    def minimum_rail_x(self) -> float:
         """Room for the cylinder between columns and cassettes, for the yoke, and for two brackets between the arms."""
-        return max(
-            self.drive_width / 2 + GAP + max(GRID, self.guide.width) / 2,
-            max(YOKE_WIDTH / 2, BRACKET_LEG) + GAP + self.arm.b / 2,
-        )
+        cylinder = self.drive_width / 2 + max(GRID, self.guide.width) / 2
+        return max(cylinder, max(size.YOKE_WIDTH / 2, BRACKET_LEG) + self.arm.b / 2) + size.GAP
+
+    @property
+    def back_plate_x(self) -> float:
+        """Half its width. It reaches beyond its dowels."""
+        return max(self.rail_x + GRID / 2, self.inner_x + self.column.b / 2 + sum(dowel_place(self.column.b)))
 
     # The carriage
 
     @property
     def belt_length(self) -> float:
-        return self.duty.pallet_length + BELT_EXTRA
+        return self.duty.pallet_length + size.BELT_EXTRA
 
     @property
     def belt_width(self) -> float:
@@ -117,7 +117,7 @@ class Layout:
 
     @property
     def belt_y(self) -> float:
-        return self.plate_front - self.arm.h - 2 * GAP - self.belt_width / 2
+        return self.plate_front - self.arm.h - 2 * size.GAP - self.belt_width / 2
 
     @property
     def track_y(self) -> tuple[float, float]:
@@ -146,18 +146,35 @@ class Layout:
     @property
     def carriage_bottom(self) -> float:
         """The plate's edge, or the heads of the screws under the arms."""
-        return min(self.plate_bottom, -TRACK_HEIGHT - self.arm.h - CLAMP_PLATE - CORE_HEAD)
+        return min(self.plate_bottom, -TRACK_HEIGHT - self.arm.h - self.stock.clamp - size.CORE_HEAD)
 
     @property
     def plate_x(self) -> float:
         """Half the carriage plate's width, without its ears."""
-        return round_up(self.rail_x + max(self.guide.width, self.arm.b) / 2 + GAP, 5)
+        return round_up(self.rail_x + max(self.guide.width, self.arm.b) / 2 + size.GAP, 5)
 
     def ear_x(self, dog_x: float) -> float:
         """Where the plate ends beside a dog."""
-        return max(self.plate_x, round_up(abs(dog_x) + self.pad_diameter / 2 + GAP, 5))
+        return max(self.plate_x, round_up(abs(dog_x) + self.pad_diameter / 2 + size.GAP, 5))
 
     # The drive
+
+    @cached_property
+    def bolt(self) -> Bolt:
+        """Of the dogs and the floating pins. Those pins and the locking pin are twice as thick."""
+        return BOLTS["M8" if float(cylinder_force(self.duty.pressure_max, self.cylinder.bore)) <= M8_FORCE else "M10"]
+
+    @property
+    def pin(self) -> float:
+        return 2 * self.bolt.d
+
+    @property
+    def pin_flats(self) -> float:
+        return self.pin - 2
+
+    @property
+    def pin_engagement(self) -> float:
+        return 2 * self.bolt.d + 1
 
     @property
     def driver_size(self) -> tuple[float, float]:
@@ -167,22 +184,22 @@ class Layout:
 
     @property
     def drive_width(self) -> float:
-        return max(self.cylinder.width, self.driver_size[0] + 2 * FLOAT)
+        return max(self.cylinder.width, self.driver_size[0] + 2 * size.FLOAT)
 
     @property
     def yoke_height(self) -> float:
-        return self.driver_size[1] + 2 * (FLOAT + YOKE_LAP)
+        return self.driver_size[1] + 2 * (size.FLOAT + size.YOKE_LAP)
 
     @property
     def yoke_y(self) -> float:
         """Where the cylinder's force enters the carriage."""
-        return self.plate_front - YOKE / 2
+        return self.plate_front - size.YOKE / 2
 
     @cached_property
     def _stack(self) -> tuple[float, float, float]:
         """Driver, packing under the cylinder and spacers under the back plates: what fills the column's depth."""
-        minimum = max(PIN_SEAT + PIN_ENGAGEMENT, self.sizes.carriage_plate, self.cylinder.bolt.d + 7)
-        spare = self.column.h - (self.plate_front + YOKE_GAP + minimum + self.cylinder.H)
+        minimum = max(size.PIN_SEAT + self.pin_engagement, self.sizes.carriage_plate, self.cylinder.bolt.d + 7)
+        spare = self.column.h - (self.plate_front + size.YOKE_GAP + minimum + self.cylinder.H)
         step = round_down(spare, 10)
         return minimum + spare - step, max(step, 0), max(-step, 0)
 
@@ -200,7 +217,7 @@ class Layout:
 
     @property
     def slider_y(self) -> float:
-        return self.plate_front + YOKE_GAP + self.driver
+        return self.plate_front + size.YOKE_GAP + self.driver
 
     # Stops and locks
 
@@ -211,37 +228,38 @@ class Layout:
 
     @property
     def shelf_width(self) -> float:
-        return self.pad_diameter + GAP
+        return self.pad_diameter + size.GAP
 
-    @property
+    @cached_property
     def shelf(self) -> float:
-        return 15.0 if self.absorber.d < 30 else 20.0
+        return plate_thickness(15 if self.absorber.d < 30 else 20)
 
     @property
     def stop_reach(self) -> float:
         """From the column's face to the absorber's axis."""
-        return STOP_BASE + self.shelf_width / 2
+        return self.stock.stop_back + self.shelf_width / 2
 
     @property
     def stop_rows(self) -> tuple[float, ...]:
         """Behind the shelf's face. The first clears the absorber's nut."""
-        return tuple(self.shelf + 28 + BOLT_PITCH * i for i in range(self.sizes.stop_bolts // 2))
+        return tuple(self.shelf + 28 + size.BOLT_PITCH * i for i in range(self.sizes.stop_bolts // 2))
 
     @property
     def stop_height(self) -> float:
-        return max(self.stop_rows[-1] + BOLT_MARGIN, self.shelf + 100)
+        return max(self.stop_rows[-1] + size.BOLT_MARGIN, self.shelf + 100)
 
     @property
     def lock_rows(self) -> tuple[float, ...]:
         """From the pin's hole, away from the travel."""
-        return tuple(LOCK_FIRST_ROW + BOLT_PITCH * i for i in range(self.sizes.lock_bolts // 2))
+        return tuple(size.LOCK_FIRST_ROW + size.BOLT_PITCH * i for i in range(self.sizes.lock_bolts // 2))
 
     @property
     def inside_rail_x(self) -> float:
         """The minimum `rail_x` at which the stops fit between the cylinder and the right column."""
-        return max(self.drive_width, YOKE_WIDTH) / 2 + GAP + self.shelf_width + STOP_BASE + GRID / 2
+        stop = self.shelf_width + self.stock.stop_back
+        return max(self.drive_width, size.YOKE_WIDTH) / 2 + size.GAP + stop + GRID / 2
 
-    @property
+    @cached_property
     def stop_side(self) -> int:
         """Which way the stops face from the right column: inwards (-1) where there is room, for the shorter lever."""
         return -1 if self.rail_x >= self.inside_rail_x else 1
@@ -257,14 +275,14 @@ class Layout:
     @property
     def lock_x(self) -> float:
         """Where the locking pin bears: in the plates outside the left column."""
-        return -self.outer_x - LOCK_PLATE + (LOCK_TRAVEL - LOCK_GAP) / 2
+        return -self.outer_x - self.stock.lock + (size.LOCK_TRAVEL - size.LOCK_GAP) / 2
 
     @property
     def lock_dog_x(self) -> float:
-        return -self.outer_x - LOCK_PLATE - LOCK_GAP - self.pad_diameter / 2
+        return -self.outer_x - self.stock.lock - size.LOCK_GAP - self.pad_diameter / 2
 
     @property
     def beyond_dog(self) -> float:
         """How far stop, absorber and locking plate reach from the middle of a dog that stands at their end."""
-        stop = DOG_LAND / 2 + PAD + max(self.stop_height, self.absorber.length - ABSORBER_NOSE)
-        return max(stop, self.lock_rows[-1] + BOLT_MARGIN) + ADJUSTMENT
+        stop = size.DOG_LAND / 2 + size.PAD + max(self.stop_height, self.absorber.length - size.ABSORBER_NOSE)
+        return max(stop, self.lock_rows[-1] + size.BOLT_MARGIN) + size.ADJUSTMENT

@@ -12,18 +12,18 @@ from calc.elements.pneumatics import cylinder_force
 from calc.formula import GRAVITY
 from calc.machines.pallet_elevator import masses
 from calc.machines.pallet_elevator.design import Design
-from calc.machines.pallet_elevator.travel import THROTTLE_SHARE, Setting, Travel, behind_regulator
+from calc.machines.pallet_elevator.loads.travel import THROTTLE_SHARE, Travel, ValveSetting, behind_regulator
 from calc.sizing import Fixed, round_down, round_up
 
 GENTLE = 0.9  # of the cylinder's maximum speed
 AIM = 0.97  # of lift_time
-LEAST_REDUCED = 0.5  # bar; a reducing valve holds no less
+MINIMUM_REDUCED = 0.5  # bar; a reducing valve holds no less
 
 
-def _throttled(d: Design, setting: Setting, minimum: float, most: float) -> Setting:
+def _throttled(d: Design, setting: ValveSetting, minimum: float, maximum: float) -> ValveSetting:
     """The tightest exhaust that lifts in time, loaded, at the lowest pressure. Time is nearly linear in 1 / C."""
     aim, tried = AIM * d.duty.lift_time, dict[float, float]()
-    opening = min(max(setting.throttle_up, minimum), most)
+    opening = min(max(setting.throttle_up, minimum), maximum)
     while opening not in tried and len(tried) < 7:
         time = Travel(d, setting._replace(throttle_up=opening)).slowest.duration
         tried[opening] = time
@@ -34,7 +34,7 @@ def _throttled(d: Design, setting: Setting, minimum: float, most: float) -> Sett
             before, earlier = list(tried.items())[-2]
             if (earlier - time) * (opening - before) > 0:
                 inverse = 1 / opening + (aim - time) * (1 / before - 1 / opening) / (earlier - time)
-        opening = min(max(round(1 / inverse, 3), minimum), most) if inverse > 0 else most
+        opening = min(max(round(1 / inverse, 3), minimum), maximum) if inverse > 0 else maximum
     in_time = [opening for opening, time in tried.items() if time <= d.duty.lift_time]
     return setting._replace(throttle_up=min(in_time) if in_time else max(tried))
 
@@ -48,7 +48,7 @@ def _roughness(t: Travel) -> tuple[float, float]:
     return late, max(surge.peak_speed, drop.peak_speed, 1.15 * surge.landing_speed)
 
 
-def tune(d: Design, fixed: Fixed) -> Setting:
+def tune(d: Design, fixed: Fixed) -> ValveSetting:
     """The valve, reduced pressure and throttles that lift in time most gently.
 
     The regulator is set to the lowest supply, so that every lift is alike. The reducing valve removes the start delay
@@ -59,19 +59,19 @@ def tune(d: Design, fixed: Fixed) -> Setting:
     working, per_kg = fixed.get("working_pressure", duty.pressure_min), GRAVITY / float(cylinder_force(1, bore))
     low, high = behind_regulator(d, working)
     spare = np.linspace(low - per_kg * duty.pallet_mass, high, 3) - per_kg * masses.moving(d).mass
-    balances = {max(round(float(p) - d.assumptions.seal_friction, 1), LEAST_REDUCED) for p in spare}
+    balances = {max(round(float(p) - d.assumptions.seal_friction, 1), MINIMUM_REDUCED) for p in spare}
     minimum = round(round_up(d.cylinder.slowest / choked_speed(1, bore) * 1.02, 0.001), 3)
     mean = max(round(duty.stroke / 1000 / duty.lift_time / choked_speed(1, bore), 3), minimum)
     valves = [valve.name for valve in AIR_VALVES if THROTTLE_SHARE * valve.conductance >= mean]
-    rated: list[tuple[tuple[float, float], Setting]] = []
+    rated: list[tuple[tuple[float, float], ValveSetting]] = []
     for reduced in fixed.options("reduced_pressure", sorted(balances)):
         in_time = 0
         for name in fixed.options("valve", valves or AIR_VALVES.names()[-1:]):
-            most = round(round_down(THROTTLE_SHARE * AIR_VALVES[name].conductance - 1e-6, 0.001), 3)
-            down = fixed.get("throttle_down", min(mean, most))
-            setting = Setting(name, working, reduced, fixed.get("throttle_up", round(1.4 * mean, 3)), down)
+            maximum = round(round_down(THROTTLE_SHARE * AIR_VALVES[name].conductance - 1e-6, 0.001), 3)
+            down = fixed.get("throttle_down", min(mean, maximum))
+            setting = ValveSetting(name, working, reduced, fixed.get("throttle_up", round(1.4 * mean, 3)), down)
             if "throttle_up" not in fixed.given:
-                setting = _throttled(d, setting, min(minimum, most), most)
+                setting = _throttled(d, setting, min(minimum, maximum), maximum)
             rated.append((_roughness(Travel(d, setting)), setting))
             in_time += rated[-1][0][0] == 1
             if in_time == 2:

@@ -1,0 +1,122 @@
+"""The lift in time, the cylinder with its floating yoke, and the absorbers."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from calc.cases import Limit, LoadCase, Subject
+from calc.checks import Check, States
+from calc.elements import beam, sleeve_pin, stops
+from calc.elements.air_stroke import choked_speed
+from calc.elements.pneumatics import least_bore
+from calc.formula import g, maximum, sym
+from calc.joints import Load
+from calc.machines.pallet_elevator.checks import drilled
+from calc.machines.pallet_elevator.geometry import dimensions as size
+from calc.machines.pallet_elevator.joints import LESS_FORCE
+from calc.machines.pallet_elevator.loads.statics import LOADS, Loads, stop_reactions
+from calc.machines.pallet_elevator.loads.travel import HORIZON, THROTTLE_SHARE, Travel
+
+CYLINDER, SLOWER = ("Rodless cylinder",), "Raise lift_time or lower stroke"
+
+
+def motion_checks(t: Travel) -> Iterator[Check]:
+    d, up, down = t.d, t.runs(True), t.runs(False)
+    simulated = "Simulation of both chambers in time, with ISO 6358 flow, friction and the absorber."
+
+    def runs(names: Iterable[str], remedy: str, parts: tuple[str, ...] = CYLINDER) -> Subject:
+        return Subject(LoadCase(over=States(list(names))), parts, remedy)
+
+    lift = runs(up, "Raise lift_time or pressure_min, or lower stroke; or open sizes.throttle_up")
+    time = sym("t", np.array([run.duration for run in up.values()]), "s")
+    method = f"{simulated} It runs from the switching of the valve to the stop."
+    yield from lift.at_most("function", "motion.lift_time", "Time to lift", time, d.duty.lift_time, method)
+    descent = runs(down, "Raise sizes.reduced_pressure or sizes.throttle_down")
+    time = sym("t", np.array([run.duration for run in down.values()]), "s")
+    method = f"{simulated} The lower chamber must first vent to what the load and the reduced pressure balance."
+    yield from descent.at_most("function", "motion.lowering", "Time to lower, short of a stall", time, HORIZON, method)
+    both = runs(up | down, f"{SLOWER}; or lower sizes.working_pressure")
+    speed = sym("v", np.array([run.peak_speed for run in (up | down).values()]), "m/s")
+    method = f"{simulated} An empty carriage surges until the opposing chamber is compressed."
+    yield from both.at_most("function", "motion.speed", "Maximum piston speed", speed, d.cylinder.fastest, method)
+    throttles, ways = np.array([t.setting.throttle_up, t.setting.throttle_down]), ("lifting", "lowering")
+    both = runs(ways, "Raise sizes.throttle_up and sizes.throttle_down")
+    speed = sym("v", throttles * choked_speed(1, d.cylinder.bore), "m/s")
+    method = "The speed that the choked exhaust allows, against the lowest at which the cylinder runs evenly."
+    yield from both.at_least("function", "motion.creep", "Speed against stick-slip", speed, d.cylinder.slowest, method)
+    valve, unit = runs(ways, "Choose a larger sizes.valve, or close the throttles", ("5/2 valve",)), "dm³/(s·bar)"
+    exhaust, limit = sym("C", throttles, unit), THROTTLE_SHARE * sym("C_v", d.valve.conductance, unit)
+    method = "The exhaust runs through throttle and valve, so it cannot be opened as far as the valve alone."
+    yield from valve.at_most("function", "motion.throttle", "Exhaust against the valve's flow", exhaust, limit, method)
+
+
+def bore_checks(loads: Loads) -> Iterator[Check]:
+    d, weight = loads.d, sym("W", sym("m", float(loads.mass[1]), "kg") * g, "N")
+    bore = least_bore(weight, min(d.duty.pressure_min, d.sizes.working_pressure), d.assumptions.load_ratio)
+    remedy = "Raise pressure_min, lower pallet_mass, or choose a larger sizes.cylinder"
+    cylinder, title = Subject(LoadCase(over="loaded"), CYLINDER, remedy), "Bore that lifts at the lowest pressure"
+    method = "The loaded carriage may weigh the share λ of the piston's force; the rest is for friction and flow."
+    return cylinder.at_most("function", "cylinder.bore", title, bore, sym("D", d.cylinder.bore, "mm"), method)
+
+
+def cylinder_checks(loads: Loads) -> Iterator[Check]:
+    d, j, F, case = loads.d, loads.joints, loads.force, loads.case(loads.states.F, loads.daily.states.F)
+    yield from bore_checks(loads)
+    M = sym("M", F * sym("e", d.slider_y - d.yoke_y, "mm"), "N·mm")
+    slider, moment = Subject(case, CYLINDER, LESS_FORCE), sym("M_s", M / 1000, "N·m")
+    method = "The full force at the yoke, about the slider's face. The floating pins pass on nothing else."
+    yield from slider.strength("cylinder.moment", "Pitching moment on the slider", moment, d.cylinder.moment, method)
+    belts = Subject(case, ("Belt section",), "Lower pallet_mass, or choose another sizes.belt_section")
+    pallet, method = sym("m_p", d.duty.pallet_mass, "kg"), "Against the load that its maker rates it to convey."
+    yield from belts.at_most("function", "cylinder.belt", "Pallet on the belt section", pallet, d.belt.load, method)
+    yield from j.cylinder.checks(case, Load(V_x=loads.mounting_force, M_y=M + F * d.cylinder.H))
+    yield from j.driver.checks(case, Load(V_x=F, M_y=M))
+    yield from j.yoke.checks(case, Load(V_y=F, M_x=F * size.YOKE / 2))
+
+    each, bore = sym("F_pin", F / 2, "N"), d.bolt.clearance
+    pin = j.floating_pin.subject(case, "Floating pin", local=False)
+    tilt = sym("M_k", each * sym("e", size.YOKE_GAP + size.YOKE / 2, "mm"), "N·mm")
+    yield from j.floating_pin.checks(case, Load(M=tilt))
+    tau, limit = sleeve_pin.shear(each, d.pin, bore), Limit.shear(d.hard_steel, d.assumptions.pin_shear)
+    yield from pin.stress("yoke.shear", "Floating pin in shear", tau, limit, "Half the force, on one hollow section.")
+    flat = sym("A_f", math.sqrt(d.pin**2 - d.pin_flats**2) * size.YOKE, "mm²")
+    pressure = sym("p_b", maximum(sleeve_pin.seat_pressure(each, d.pin, size.PIN_SEAT), each / flat), "MPa")
+    method = "A sine of pressure in the driver's seat; an even pressure between the flat and the yoke."
+    yield from pin.stress("yoke.bearing", "Floating pin in seat and slot", pressure, j.bearing(d.aluminium), method)
+    limit_of_tilt = sleeve_pin.tilting_moment(j.floating_pin.residual_preload(sheared=False), d.pin, bore)
+    method = "The screw's lowest preload after embedding keeps the whole end face down."
+    yield from pin.strength("yoke.tilt", "Floating pin against tilting", tilt, limit_of_tilt, method)
+    method = "The couple of the two pins, on the section that their holes leave."
+    slotted = size.YOKE_WIDTH - 4 * size.FLOAT - d.pin - 2 * d.pin_flats
+    for part, couple, width, t, material in (
+        ("Driver", M, d.driver_size[0] - 2 * d.pin, d.driver, d.aluminium),
+        ("Yoke", F * size.YOKE / 2, slotted, size.YOKE, d.hard_steel),
+    ):
+        sigma, plate = beam.combined_stress(F / 2, width * t, couple / 2, width * t**2 / 6), slider.on(part)
+        yield from plate.stress(f"yoke.{part.lower()}", f"{part} at the pins", sigma, drilled(material, t), method)
+
+
+def absorber_checks(loads: Loads) -> Iterator[Check]:
+    d, limits, usage = loads.d, loads.d.assumptions, sym("ν", loads.d.assumptions.absorber_usage)
+    absorber = Subject(LoadCase(over=States(LOADS)), ("Shock absorber",), f"Choose a larger sizes.absorber. {SLOWER}")
+    method = "The kinetic energy at the simulated landing speed, and the work of the full force and the weight."
+    for end, energy in zip(("lower", "upper"), loads.energies, strict=True):
+        rated = usage * sym("E_R", d.absorber.energy, "J")
+        yield from absorber.strength(f"absorber.{end}", f"Energy into the {end} absorber", energy, rated, method)
+    remedy = "Lower assumptions.cycles_per_hour or pressure_max, or choose a larger sizes.absorber"
+    hot, rated = replace(absorber, remedy=remedy), sym("E_hR", d.absorber.hourly, "J/h")
+    energy = sym("E", float(max(energy.value.max() for energy in loads.energies)), "J")
+    heat = sym("E_h", sym("n", limits.cycles_per_hour, "1/h") * energy, "J/h")
+    method = "Each absorber is hit once a lift."
+    yield from hot.at_most("life", "absorber.heat", "Energy into an absorber in an hour", heat, usage * rated, method)
+    m, top = sym("m", float(loads.mass[1]), "kg"), replace(absorber, remedy=SLOWER)
+    surplus = stop_reactions(loads.daily.force, m)[1]
+    energy = stops.absorbed_energy(m, loads.landing.up, surplus, d.absorber.stroke)
+    peak = stops.absorber_force(energy, d.absorber.stroke, limits.absorber_efficiency)
+    rate, title = sym("a", abs(peak - surplus) / m, "m/s²"), "Braking at the top, against the pallet lifting off"
+    method = "The absorber's peak against the drive at the working pressure. Only its weight holds a pallet down."
+    yield from top.at_most("function", "absorber.lift_off", title, rate, g, method)

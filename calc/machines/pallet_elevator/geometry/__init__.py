@@ -1,0 +1,1 @@
+"""The dimensions that no load decides."""

@@ -1,0 +1,114 @@
+"""The lift in time: the runs that are simulated, and their checks."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import NamedTuple
+
+from calc.catalogues.rodless import AIR_VALVES
+from calc.elements import motion
+from calc.elements.air_stroke import AirStroke, Run, choked_speed, simulate
+from calc.elements.pneumatics import cylinder_force
+from calc.formula import Term, Value, g, sym
+from calc.machines.pallet_elevator import masses
+from calc.machines.pallet_elevator.design import Design
+from calc.machines.pallet_elevator.loads.statics import Landing, Loads
+
+HORIZON = 40.0  # s, after which a stroke counts as stalled
+THROTTLE_SHARE = 0.9  # of the valve's conductance: the most that an exhaust through it can be opened to
+
+
+class ValveSetting(NamedTuple):
+    valve: str
+    working_pressure: float
+    reduced_pressure: float
+    throttle_up: float
+    throttle_down: float
+
+
+def behind_regulator(d: Design, setting: float) -> tuple[float, float]:
+    return min(d.duty.pressure_min, setting), min(d.duty.pressure_max, setting)
+
+
+def ideal_time(stroke: Value, force: Value, mass: Value, speed: Value, absorber_stroke: Value) -> Term:
+    """A trapezoid: the whole surplus of force up to the speed, and even braking over the absorber. Lengths in m."""
+    m = sym("m", mass, "kg")
+    acceleration = sym("a", (sym("F_cyl", force, "N") - m * g) / m, "m/s²")
+    return motion.move_time(stroke, speed, acceleration, motion.braking_rate(speed, absorber_stroke))
+
+
+@dataclass(frozen=True)
+class Travel:
+    """The strokes of a design at one setting of its valves."""
+
+    d: Design
+    setting: ValveSetting
+
+    @cached_property
+    def _empty(self) -> float:
+        return masses.moving(self.d).mass
+
+    @property
+    def pressures(self) -> tuple[float, float]:
+        """The minimum and the maximum behind the regulator."""
+        return behind_regulator(self.d, self.setting.working_pressure)
+
+    def stroke(self, upwards: bool, loaded: bool, pressure: float) -> AirStroke:
+        """The reducing valve feeds the upper chamber, so a lift starts against it and a descent runs on it."""
+        d, setting = self.d, self.setting
+        upper, per_bar = min(setting.reduced_pressure, pressure), float(cylinder_force(1, d.cylinder.bore))
+        return AirStroke(
+            bore=d.cylinder.bore,
+            travel=d.duty.stroke,
+            mass=self._empty + loaded * d.duty.pallet_mass,
+            upwards=upwards,
+            supply=pressure if upwards else upper,
+            back_pressure=upper if upwards else pressure,
+            inlet=AIR_VALVES[setting.valve].conductance,
+            exhaust=setting.throttle_up if upwards else setting.throttle_down,
+            friction=d.assumptions.seal_friction * per_bar,
+            damping=d.assumptions.seal_damping * per_bar,
+            absorber_stroke=d.absorber.stroke,
+            horizon=HORIZON,
+        )
+
+    def run(self, upwards: bool, loaded: bool, pressure: float) -> Run:
+        return simulate(self.stroke(upwards, loaded, pressure))
+
+    def unreduced(self, pressure: float) -> Run:
+        """The loaded lift as it would be without the reducing valve."""
+        return simulate(replace(self.stroke(True, True, pressure), back_pressure=pressure))
+
+    def runs(self, upwards: bool) -> dict[str, Run]:
+        """Loaded and empty, at the lowest pressure and the highest."""
+        way, loads = "lifting" if upwards else "lowering", (("loaded", True), ("empty", False))
+        return {f"{way}, {name}, {p:g} bar": self.run(upwards, load, p) for p in self.pressures for name, load in loads}
+
+    @property
+    def slowest(self) -> Run:
+        """The lift by which the throttle is set: loaded, at the lowest pressure."""
+        return self.run(True, True, self.pressures[0])
+
+    @property
+    def landing(self) -> Landing:
+        up, down = (max(run.landing_speed for run in self.runs(way).values()) for way in (True, False))
+        return Landing(up, down, min(self.setting.reduced_pressure, self.pressures[1]))
+
+    @property
+    def lift_time(self) -> float:
+        return max(run.duration for run in self.runs(True).values())
+
+    @property
+    def ideal(self) -> Term:
+        d, bore, mass = self.d, self.d.cylinder.bore, self._empty + self.d.duty.pallet_mass
+        force, speed = cylinder_force(self.pressures[0], bore), choked_speed(self.setting.throttle_up, bore)
+        return ideal_time(d.duty.stroke / 1000, force, mass, speed, d.absorber.stroke / 1000)
+
+
+def travel(d: Design) -> Travel:
+    return Travel(d, ValveSetting(*(getattr(d.sizes, key) for key in ValveSetting._fields)))
+
+
+def loads_of(d: Design) -> Loads:
+    return Loads(d, travel(d).landing)

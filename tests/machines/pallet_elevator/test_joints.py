@@ -1,0 +1,123 @@
+"""The loads on the joints, and what is left of their preload, against sums by hand."""
+
+import numpy as np
+import pytest
+
+from calc.machines.pallet_elevator import masses
+from calc.machines.pallet_elevator.loads.travel import loads_of
+from tests.support.designs import check, checked, design_of, failed, with_sizes
+
+NAME = "pallet-elevator"
+
+
+@pytest.fixture(scope="module")
+def default():
+    return checked(NAME)
+
+
+@pytest.fixture(scope="module")
+def loads(default):
+    return loads_of(design_of(default))
+
+
+def test_a_screw_that_is_tightened_past_yield_fails(default):
+    """0.8 of 640 MPa in tension, and 378 MPa of torsion from a friction of 0.25."""
+    result = with_sizes(default, assumptions__preload_share=0.8, assumptions__thread_friction=0.25)
+    assert check(result, "bolt.yoke_tightening").value == pytest.approx(830, rel=0.01)
+    assert "bolt.yoke_tightening" in failed(result)
+
+
+def test_friction_has_the_lowest_preload_less_what_embeds(default):
+    """An M10 of class 10.9 has 0.6 · 940 · 58 N at the most. 19.5 µm of embedding act on about 5 nm/N."""
+    unscattered = with_sizes(default, assumptions__tightening_scatter=1)
+    highest, limits = 0.6 * 940 * 58, [check(result, "grip.cylinder").limit for result in (unscattered, default)]
+    assert limits[0] - limits[1] == pytest.approx(highest * (1 - 1 / 1.6), rel=1e-3)
+    assert highest - limits[0] == pytest.approx(19.5e-3 / 5e-6, rel=0.1)
+
+
+def test_t_bolts_alone_would_not_hold_a_stop(loads):
+    friction = 0.1 * float(loads.joints.stop.residual_preload())
+    assert friction < 0.1 * 11000 / 3
+    assert 20 * friction / 2 < float(loads.stop_force)
+
+
+def test_dowels_in_the_columns_wall_hold_stop_and_lock(default, loads):
+    """Two of Ø10 in a wall of 4 mm, and one more with each pair of T-bolts."""
+    assert check(default, "grip.stop").value == pytest.approx(float(loads.stop_force) / 80)
+    assert check(default, "grip.lock").value == pytest.approx((1870.3 + loads.mass[1] * 9.807) / 80, rel=1e-3)
+    more = with_sizes(default, sizes__stop_bolts=8)
+    assert check(more, "grip.stop").value == pytest.approx(float(loads.stop_force) / 160, rel=0.01)
+
+
+def test_one_key_of_one_rail_takes_the_whole_side_reaction(default, loads):
+    side = (loads.side.value + abs(loads.states.H) / 2).max()
+    assert check(default, "grip.rail").value == pytest.approx(side / (32 * 3.3))
+    assert check(default, "grip.cassette").value == pytest.approx(side / 2 / (8 * 8))
+
+
+def test_rail_is_held_down_by_the_screws_that_its_end_has(default, loads):
+    """Those at 30, 90 and 150 mm. The side reaction acts 18 mm up, and tips the rail about a quarter of its 23 mm."""
+    pull = (loads.cassette_pull.value + loads.cassette_shear.value * 18 / (23 / 4)) / 3
+    assert check(default, "bolt.rail_separation").value == pytest.approx(1.2 * pull.max())
+
+
+def test_brackets_beside_the_motor_hold_more_than_their_half(default, loads):
+    d, belt = loads.d, masses.belt_section(loads.d)
+    far = d.rail_x - d.arm.b / 2
+    pull = belt.mass * float(loads.force) / loads.mass[0] * (far - belt.x) / (2 * far)
+    assert check(default, "grip.belt").value == pytest.approx(pull / 2 / (26 * 4))
+
+
+def test_push_reaches_the_rear_joint_of_a_base_beam(default):
+    """With a push that outweighs all else, each further newton adds what two lever rules give. Each of two keys
+    stands 26 mm in its slot, between lips of 6 mm, and is loaded 3 mm outside it.
+    """
+    d = design_of(default)
+    low, high = (check(with_sizes(default, assumptions__push=push), "grip.base_joint") for push in (1000, 2000))
+    on_beam = 1000 * d.column_length / (2 * d.inner_x + d.base.b)
+    at_rear = on_beam * (d.column.h / 2 - d.foot_y[0]) / (d.foot_y[1] - d.foot_y[0])
+    assert high.value - low.value == pytest.approx(at_rear / 2 * (1 / (6 * 26) + 6 * (3 + 13) / (6 * 26**2)))
+
+
+def test_dowels_take_the_twist_of_the_locking_pin(default, loads):
+    """The pin bears 29.5 mm beside the middle of its dog, whose two Ø10 dowels are 48 mm apart."""
+    F = float(loads.lock_force)
+    assert check(default, "dog.dowel_shear").value == pytest.approx((F / 2 + F * 29.5 / 48) / (np.pi * 5**2))
+
+
+def test_cylinder_hangs_on_its_plates_with_its_own_weight(default):
+    """Ø63 at 6 bar gives 1870 N. The barrel weighs 25.2 kg, and each of two plates of 365 × 160 × 8 weighs 3.7 kg."""
+    force = 1870 + (25.2 + 2 * 3.67) * 9.807
+    assert check(default, "grip.cylinder").value == pytest.approx(force / 4 * 2 / 0.1, rel=1e-3)
+
+
+def test_back_plates_hold_the_racking_of_the_mast(default, loads):
+    """Three plates with two ends each. An end has two Ø10 dowels 120 mm apart, in a wall of 4 mm."""
+    d, s = loads.d, loads.states
+    moment = (abs(s.R) * 172.5 + loads.push * d.column_length + abs(s.H) * (1450 + 100 - d.base_top)).max() / 6
+    dowel = moment / 120 + (2 * moment / 300 + float(loads.mounting_force) / 4) / 2
+    assert check(default, "grip.back_plates").value == pytest.approx(dowel / 40)
+
+
+def test_floor_bracket_is_twisted_by_the_shear_of_its_anchor(default, loads):
+    """The forces on its two Ø8 dowels, solved as those of equal springs under a rigid plate, are not exceeded."""
+    lift, shear = loads.anchor_lift(300), (abs(loads.states.H) + 300) / 2
+    balance = np.hstack([[[1, 0], [0, 1], [-(loads.d.base_z + 45), x]] for x in (-25, 25)])
+    forces = (np.linalg.pinv(balance) @ [shear, lift, 0 * lift]).reshape(2, 2, -1)
+    pressure = np.linalg.norm(forces, axis=1).max() / (8 * 4)
+    assert pressure <= check(default, "grip.floor_bracket").value < 1.02 * pressure
+
+
+def test_stop_dog_is_struck_from_both_sides_with_the_forces_of_every_day(default, loads):
+    """Down, the reduced pressure and the weight push through the absorber's 20 mm; up, 4 bar less the weight."""
+    (empty, loaded), (up, down, reduced), per_bar = loads.mass, loads.landing, 311.72
+    lower = (reduced * per_bar + loaded * 9.807 + loaded * down**2 / 2 / 0.02) / 0.8
+    upper = (4 * per_bar - empty * 9.807 + empty * up**2 / 2 / 0.02) / 0.8
+    static, cyclic = check(default, "dog.nose"), check(default, "fatigue.dog_nose")
+    assert cyclic.value == pytest.approx(static.value * (lower + upper) / float(loads.stop_force), rel=1e-3)
+    assert not [c.id for c in default.checks if c.id.startswith("fatigue.") and "lock" in c.id]
+
+
+def test_the_largest_guide_does_not_crush_the_plate_under_its_screws(default):
+    result = with_sizes(default, sizes__guide="Roller guide 45", sizes__carriage_plate=25)
+    assert "bolt.cassette_head" not in failed(result)
