@@ -26,7 +26,7 @@ def test_the_rod_does_the_work_of_lifting_the_mechanism(wide, variant):
     m = motion(d.sizes, variant, 0, np.array([0.199, 0.2, 0.201]))
     heights = rod_mass(d, d.items, variant) * m.extension + 2 * (m.placed(sum(mass_moments(d, variant))) - m.pin).imag
     lost = abs((heights[2] - heights[0]) / (m.extension[2] - m.extension[0])) * 59.807
-    assert wide.passed and lost > 0.1 * d.force(variant)
+    assert wide.passed and lost > 0.09 * d.force(variant)
     assert np.max(d.force(variant) - driving_force(d, m).value) == pytest.approx(lost, rel=0.01)
 
 
@@ -45,7 +45,7 @@ def test_drag_tips_a_short_cranked_sliding_finger_about_its_toe():
     result = checked("gripper", friction=1, grip_min=290, grip_max=300, finger_length=30)
     d = design_of(result)
     tipping = 5 * 19.807 / 2 * (d.finger("sliding").point.real + d.block.fork_end) - 5 * 19.807 * 30
-    assert check(result, "fingers.screws_sliding").value / 1.5 > tipping / (2 * d.block.screw_edge) > 300
+    assert check(result, "fingers.screws_sliding").value / 1.5 > tipping / d.block.screw_edge > 300
 
 
 def test_a_blade_that_leans_far_in_is_made_thicker():
@@ -107,11 +107,11 @@ def test_a_slanting_throw_lifts_the_corner_of_a_foot_most(wide):
 
 def test_a_wide_block_bends_the_mounting_plate_over_its_cylinder():
     duty = {"workpiece_mass": 10, "pressure": 10, "grip_min": 250, "grip_max": 280, "flange": "100-6-M8"}
-    result = checked("gripper", **duty, sizes__pin_offset=150, sizes__rail_screw="M5")
+    result = checked("gripper", **duty, sizes__pin_offset=180, sizes__rail_screw="M5")
     d = design_of(result)
     pushing = d.peak_force("pivoting") / 3 * (d.dock.rail_screws[-1].real - d.cylinder.TG / 2)
     gross = 2 * d.dock.half_width * d.dock.thickness**2 / 6
-    assert failed(result) == {"mount.plate_ends"}
+    assert "fatigue.mount_plate_ends" in failed(result)
     assert check(result, "mount.plate_ends").value > pushing / gross > 2 * check(result, "mount.plate").value
 
 

@@ -127,7 +127,7 @@ def test_the_reference_linkage_serves_the_pivoting_variant_alone():
         ({"assumptions__allowable_shear": 20}, "lock.shear"),
         ({"sizes__rail_screw": "M4"}, "mount.rail_screws"),
         ({"sizes__post_screw": "M4"}, "frame.post_screws"),
-        ({"sizes__post_screw": "M4", "acceleration": 40}, "frame.post"),
+        ({"sizes__post_screw": "M4", "acceleration": 40}, "fatigue.frame_post"),
         ({"assumptions__allowable_head": 50}, "flange.heads"),
         ({"assumptions__preload_aluminium": 0.2}, "mount.cylinder_screws"),
         ({"assumptions__block_changes": 1e6}, "fatigue.latch_spring"),

@@ -60,6 +60,10 @@ def _screw(diameter: float) -> str:
     return next((name for name in SCREWS if BOLTS[name].d >= diameter), SCREWS[-1])
 
 
+def _usage(check: Check) -> float:
+    return min(check.utilisation, 20)
+
+
 def _among(check: Check, ids: str | tuple[str, ...]) -> bool:
     """Whether its id starts so. A check of fatigue goes with the static one."""
     static = check.id.removeprefix("fatigue.")
@@ -68,7 +72,7 @@ def _among(check: Check, ids: str | tuple[str, ...]) -> bool:
 
 def _beyond_help(check: Check) -> bool:
     """Whether another linkage or pin on the same cylinder would not mend it."""
-    return _among(check, ("flange.", "cylinder.", *NEEDS_CYLINDER)) or check.id.endswith("tightening")
+    return _among(check, ("flange.", "cylinder.", "mount.base", *NEEDS_CYLINDER)) or check.id.endswith("tightening")
 
 
 @dataclass(frozen=True)
@@ -89,7 +93,8 @@ class Trial:
     @property
     def rank(self) -> tuple[float, float]:
         """Those that pass come first. Of the rest, one that can be laid out and falls short by the least."""
-        lack = sum(min(check.utilisation, 20) - 0.9 for check in self.failed)
+        ways = {check.joint.replace("_rear", "") or check.id: check for check in sorted(self.failed, key=_usage)}
+        lack = sum(_usage(check) - 0.9 for check in ways.values())  # a joint counts once, by its worst check
         lack += any(not _beyond_help(check) for check in self.failed)  # that would hide the true limit
         return lack if math.isfinite(self.mass) else math.inf, self.mass
 

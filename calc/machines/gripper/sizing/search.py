@@ -303,7 +303,8 @@ def search(c: Premises) -> Found:
     link = ends[2].link_force(c.peak("pivoting", strongest)).value
     strength = _over(link, np.minimum(c.capacity.pushed, buckles))
     rod = c.peak("pivoting", strongest)
-    couple = c.workpiece_force * np.abs(c.grip_point + 1j * lever) / (b.jaw_slot + b.pin / 2)  # of the inertia along y
+    tilting = c.workpiece_force / 2 * np.abs(c.grip_point + 1j * lever) + np.abs(moment) * thrown(c.duty).value
+    couple = 2 * tilting / (b.jaw_slot + b.pin / 2)  # what inertia along y adds to the pivot's more loaded cheek
     strength += _over(ends[2].pivot_force(rod, ends[2].jaw_force(rod, lever)).value + couple, c.capacity.pivot)
     geometry = _crowding(c, ends) + _over(nearest, x) + _over(12, upright)
     shortfall = slide.shortfall + HARD * geometry + strength + c.holds("pivoting") * duty
