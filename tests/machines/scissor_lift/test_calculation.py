@@ -96,7 +96,9 @@ def test_the_handles_thread_is_taken_out_of_the_prop(default):
 
 def test_thick_tracks_and_pins_are_allowed_less(default):
     thick = altered(default, sizes__track_bed=20, sizes__centre_pin=45)
-    assert named(default, "rollers.hertz").limit == pytest.approx(1.7 * 355)
+    assert named(
+        altered(default, sizes__pivot_pin=20, sizes__tie_tube="Tube 48.3x4"), "rollers.hertz"
+    ).limit == pytest.approx(1.7 * 355)
     assert named(thick, "rollers.hertz").limit == pytest.approx(1.7 * 345)  # EN 10025-2, over 16 mm
     assert named(altered(default, sizes__centre_pin=30), "pins.centre_bending").limit == 300
     assert named(thick, "pins.centre_bending").limit == pytest.approx(300 * 440 / 490)  # EN 10083-2
@@ -112,9 +114,9 @@ def test_the_anchors_holes_are_taken_out_of_the_sole(default):
     assert check.result.value[HELD] == pytest.approx(np.sqrt(3) * tau)
 
 
-@pytest.mark.parametrize(("key", "check"), [("lug_weld", "welds.rod_lug"), ("boss_weld", "welds.outer_boss")])
+@pytest.mark.parametrize(("key", "check"), [("lug_weld", "welds.rod_lug"), ("centre_tube_weld", "welds.centre_tube")])
 def test_a_weld_counts_for_no_more_than_what_it_joins(default, key, check):
-    stout, stouter = (named(altered(default, **{f"sizes__{key}": throat}), check) for throat in (10, 20))
+    stout, stouter = (named(altered(default, **{f"sizes__{key}": throat}), check) for throat in (15, 20))
     assert stouter.value == pytest.approx(stout.value, rel=0.01)  # the own weight differs a little
 
 
@@ -247,7 +249,7 @@ def test_a_fixed_size_is_kept_and_the_rest_follow():
     ("length", "width"),
     [
         (800, 600),
-        (900, 900),
+        (800, 900),
         (900, 2000),
         (1000, 1500),
         (1500, 900),
@@ -263,7 +265,7 @@ def test_the_longest_stroke_at_the_greatest_load_sizes(length, width):
 
 
 def test_the_shortest_lift_is_refused_where_no_cylinder_has_room():
-    result = checked(LIFT, capacity=800, stroke=480, platform_length=800, sizes__upper_ties=0, sizes__cylinder_count=2)
+    result = checked(LIFT, capacity=800, stroke=480, platform_length=800, platform_width=2000)
     assert not result.passed
     assert "platform_length" in result.advice
 

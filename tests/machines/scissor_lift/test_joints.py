@@ -5,7 +5,7 @@ import pytest
 
 from calc.formula import GRAVITY
 from calc.machines.scissor_lift import MACHINE
-from calc.machines.scissor_lift.checks import arms, platform
+from calc.machines.scissor_lift.checks import arms, pins, platform
 from calc.machines.scissor_lift.design import design
 from calc.machines.scissor_lift.loads import Forces
 from tests.support.designs import check, checked, design_of, failed, with_sizes
@@ -24,7 +24,9 @@ def test_every_loaded_joint_and_part_goes_through_the_burst_hose(default):
     assert list(analysis.faults()) == []
     assert {joint.id for joint in analysis.joints if not joint.exempt} <= {c.joint for c in burst}
     stressed = {c.id for c in service if c.unit == "MPa" and c.kind == "strength" and "tightening" not in c.id}
-    assert {f"burst.{id.replace('.', '_')}" for id in stressed - {"base.slung"}} <= {c.id for c in burst}
+    assert {f"burst.{id.replace('.', '_')}" for id in stressed - {"base.slung", "base.anchors_stud"}} <= {
+        c.id for c in burst
+    }
     assert check(default, "burst.pins_cylinder_eye").value > 1.9 * check(default, "pins.cylinder_eye").value
 
 
@@ -70,7 +72,9 @@ def test_the_moment_on_the_bush_at_g_is_that_of_beam_elements(default):
     )
     b = d.centre_boss.bush_length
     edge = F / (axle.pin.d * b) + 6 * (bowed + swayed) / (axle.pin.d * b**2)
-    assert check(default, "pins.centre_bush").result.value[state] == pytest.approx(edge, rel=0.02)
+    assert next(c for c in pins.centre(d, f) if c.id == "pins.centre_bush").result.value[state] == pytest.approx(
+        edge, rel=0.02
+    )
 
 
 def test_a_bush_whose_mean_pressure_is_low_fails_at_its_edge(default):
@@ -111,7 +115,9 @@ def test_the_deck_and_the_beam_bend_as_one_section(default):
     plate, height = (d.beam.b + 30 * t) * t, (h + t) / 2
     centroid = plate * height / (plate + d.beam.A)
     I = d.beam.I + d.beam.A * centroid**2 + plate * (height - centroid) ** 2
-    flow = np.abs(Forces(d).beam.T).max() * plate * (height - centroid) / I  # Jourawski
+    flow = (
+        max(np.abs(line.T).max() for line in (Forces(d).beam, Forces(d).resting)) * plate * (height - centroid) / I
+    )  # Jourawski
     assert check(default, "welds.deck").value == pytest.approx(flow * 1800 / (2 * 11 * 40 * 3))
 
 

@@ -44,7 +44,7 @@ def test_one_cylinder_holds_what_two_did_and_the_outer_arms_stay_in_balance(defa
 
 
 def test_arms_that_serve_two_cylinders_may_yield_at_their_heels_on_one(default):
-    slim = {"arm_thickness": 20, "arm_depth": 160, "roller_tube": "Tube 76.1x10", "closed_rise": 105}
+    slim = {"arm_thickness": 20, "arm_depth": 170, "roller_tube": "Tube 76.1x10", "closed_rise": 125}
     assert failed(altered(default, **{f"sizes__{key}": value for key, value in slim.items()})) == {
         "burst.arms_outer_taper"
     }

@@ -32,6 +32,7 @@ from calc.sizing import round_down, round_up
 
 CENTRE_WALL, ROLLER_WALL = 0.4, 0.3  # of a boss, over its axle's diameter
 CENTRE_BUSH = 1.25  # its length over its diameter; a long one eases the pressure at its edge
+BUSH_BEYOND = 0.04  # of the platform's width: the most that it stands out of its arm, in the cylinders' room
 WELD_ROOM = 8.0  # between the toes of two welds, for the torch
 
 
@@ -70,7 +71,8 @@ class CrossSection:
     def centre_boss(self) -> Boss:
         """At G, in the outer arm."""
         s = self.sizes
-        return bushed_boss(clevis_pin(s.centre_pin), s.arm_thickness, s.boss_weld, CENTRE_BUSH)
+        wanted = min(CENTRE_BUSH * s.centre_pin, s.arm_thickness + BUSH_BEYOND * self.duty.platform_width)
+        return bushed_boss(clevis_pin(s.centre_pin), s.arm_thickness, s.boss_weld, wanted)
 
     @cached_property
     def end_radius(self) -> float:

@@ -63,12 +63,10 @@ class Boss:
         return self.bush.length(self.length) if self.bush else 0
 
 
-def bushed_boss(pin: ClevisPin, thickness: float, weld: float, slenderness: float = 0) -> Boss:
-    """Centred in its arm, so that the pin's force does not twist it. It has room for the longest bush up to
-    `slenderness` times the pin's diameter.
-    """
+def bushed_boss(pin: ClevisPin, thickness: float, weld: float, wanted: float = 0) -> Boss:
+    """Centred in its arm, which the pin's force thus does not twist. It takes the longest bush up to `wanted`."""
     bush = WRAPPED_BUSHES.first(lambda row: row.d >= pin.d)
-    neck = max(leg(weld), round_up((bush.length(slenderness * pin.d) - thickness) / 2))
+    neck = max(leg(weld), round_up((bush.length(wanted) - thickness) / 2))
     return Boss(round_up(bush.D + 2 * max(5, pin.d / 5), 2), bush.D, thickness + 2 * neck, neck, bush)
 
 
