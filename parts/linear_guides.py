@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from calc.catalogues.linear_guides import GuideUnit, ProfileRail
+from calc.catalogues.linear_guides import CYLINDER_GRIP, GuideUnit, ProfileRail
 from calc.catalogues.pneumatics import AirCylinder
 from parts.blanks import Bar, Plate, Profile, turned
 from parts.body import body
@@ -13,7 +13,6 @@ from parts.space import at
 from parts.turning import Step
 
 END_CAP = Finish((0.10, 0.45, 0.30))
-CYLINDER_GRIP = 20.0  # of a guide unit's body, under the heads of the cylinder's screws
 
 
 def _bar(section: Outline, width: float, height: float, length: float) -> Bar:

@@ -4,19 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from assemblies import joints as fitting
 from assemblies.assembly import Assembly
-from assemblies.screwing import screw_in
 from assemblies.tool_changer.common import FACING
 from assemblies.tool_changer.gripper import gripper
+from assemblies.tool_changer.slide import slide_joints
 from calc.machines.tool_changer.design import Design
-from calc.machines.tool_changer.gripper import DOWEL, DOWEL_SEAT, JAW, Point
-from calc.machines.tool_changer.swing_unit import HUB, HUB_HOLE
+from calc.machines.tool_changer.geometry.gripper import DOWEL_SEAT, Point
+from calc.machines.tool_changer.geometry.swing_unit import HUB, HUB_HOLE
+from calc.machines.tool_changer.joints.swing_unit import GripperJoints, LockJoints
 from parts.blanks import Plate
 from parts.body import Feature
-from parts.features import Pocket, clearance, holes
+from parts.features import Pocket, holes
 from parts.outline import Corner, outline, rectangle
 from parts.part import ANODISED, Made, made
 from parts.space import at, turn
+
+CORNER = 6.0  # the radius at the arm's ends
 
 
 def _at_both_ends(d: Design, points: Sequence[Point], z: float) -> list[tuple[float, float, float]]:
@@ -24,16 +28,16 @@ def _at_both_ends(d: Design, points: Sequence[Point], z: float) -> list[tuple[fl
 
 
 def arm_plate(d: Design) -> Made:
-    arm, jaws, t, bolt = d.arm, d.jaws, d.arm.thickness, d.slide.arm_bolt
-    half = [Corner(arm.half_length, -jaws.half_arm, 6), Corner(arm.half_length, jaws.half_arm, 6)]
+    arm, jaws, t, hub, j = d.arm, d.jaws, d.arm.thickness, slide_joints(d).arm, GripperJoints(d)
+    half = [Corner(arm.half_length, -jaws.half_arm, CORNER), Corner(arm.half_length, jaws.half_arm, CORNER)]
     if arm.width > 2 * jaws.half_arm:
         half += [Corner(HUB, arm.width / 2), Corner(-HUB, arm.width / 2)]
     features: list[Feature] = [
         holes("-z", HUB_HOLE, (0, 0, t), name="axis"),
-        clearance("-z", bolt, *((*hole, t) for hole in d.slide.arm_holes), sunk=bolt.d),
-        holes("-z", d.gripper.bush.d, *_at_both_ends(d, [jaws.pivot, *jaws.dowels], t), depth=DOWEL_SEAT, fit="H7"),
-        holes("-z", DOWEL, *_at_both_ends(d, [jaws.stop], t), depth=DOWEL_SEAT, fit="H7"),
-        clearance("+z", d.gripper.bolt, *_at_both_ends(d, jaws.screws, 0), sunk=t - d.arm.screw_seat),
+        fitting.clearance_holes(hub, "-z", *((*hole, t) for hole in hub.places), sunk=t - hub.grip),
+        fitting.dowel_holes(j.stack, "-z", *_at_both_ends(d, [jaws.pivot, *jaws.dowels], t), depth=DOWEL_SEAT),
+        fitting.pin_holes(LockJoints(d).stop, "-z", *_at_both_ends(d, [jaws.stop], t), depth=DOWEL_SEAT, fit="H7"),
+        fitting.clearance_holes(j.stack, "+z", *_at_both_ends(d, jaws.screws, 0), sunk=t - arm.screw_seat),
     ]
     if d.arm_holes:
         features.append(holes("-z", arm.hole, *((side * x, 0, t) for side in (1, -1) for x in d.arm_holes)))
@@ -55,9 +59,7 @@ def arm(d: Design, ends: Sequence[tuple[float, bool]]) -> Assembly:
     for degrees, (offset, locked) in zip((0, 180), ends, strict=True):
         unit.place(gripper(d, offset, locked), turn("y", degrees) @ at((R, 0, 0)))
     seats = [FACING(point) for point in _at_both_ends(d, d.jaws.screws, -seat)]
-    screw_in(
-        unit, d.gripper.bolt, seats, "-y", grip=seat + JAW, engagement=d.gripper.bolt.d, torque=d.torque(d.gripper.bolt)
-    )
+    fitting.fasten(unit, GripperJoints(d).stack, seats, "-y")
     unit.dimension((-R, 0, 0), (R, 0, 0), "x", "-y", "<> between the tools")
     unit.section("Jaw pin", FACING((R + d.jaws.pivot[0], 0, 0)), "+x", d.jaws.half_arm + 10)
     return unit

@@ -4,23 +4,25 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from assemblies.assembly import Weld, Weldment
+from assemblies import joints as fitting
+from assemblies.assembly import Weldment
 from assemblies.tool_changer.common import FACING, forwards
-from assemblies.tool_changer.slide import crossbar_screws
-from calc.catalogues.fasteners import BOLTS
-from calc.catalogues.stock import plate_thickness
+from assemblies.tool_changer.slide import crossbar_screws, slide_joints
 from calc.machines.tool_changer.design import Design
-from calc.machines.tool_changer.gearbox import COUPLING_SCREWS
-from calc.machines.tool_changer.swing_unit import CROSSBAR_BOLT, LIP, Ram
+from calc.machines.tool_changer.geometry.gearbox import COUPLING_SCREWS
+from calc.machines.tool_changer.geometry.swing_unit import LIP, Ram
+from calc.machines.tool_changer.joints.gearbox import ShaftJoints
+from calc.machines.tool_changer.joints.swing_unit import BoomJoints, RamJoints
 from parts.blanks import Plate
 from parts.body import Feature
-from parts.features import Pocket, bolt_circle, clearance, holes
+from parts.features import Pocket, bolt_circle, holes
 from parts.outline import Corner, outline, rectangle
 from parts.part import YELLOW, Made, made
 from parts.pneumatic_cylinders import cap_length
 from parts.space import Axis, Point, at
 
 ACCESS = 40.0  # the hole over the cylinder's rear port
+NOSE_RADIUS, SHOULDER_RADIUS = 10.0, 30.0  # at the two ends of the sides' slope
 
 
 def coupling_screws(d: Design, centre: Point, axis: Axis) -> list[Point]:
@@ -28,12 +30,12 @@ def coupling_screws(d: Design, centre: Point, axis: Axis) -> list[Point]:
 
 
 def _drilled(d: Design, points: list[Point]) -> Feature:
-    return replace(clearance("+z", d.slide.bolt, *points), after_welding=True)
+    return replace(fitting.clearance_holes(slide_joints(d).seat, "+z", *points), after_welding=True)
 
 
 def _pad(d: Design, side: int) -> Made:
     """From the nose backwards along -x, in the floor's own y."""
-    b, stock = d.boom, plate_thickness(d.boom.pad + 1)
+    b, stock = d.boom, d.boom.pad_stock
     inner, outer = side * (b.half_width - b.pad_width), side * b.half_width
     face = rectangle(-b.pad_length - 1, inner - side, 1, outer + side)
     return made(
@@ -58,13 +60,21 @@ def boom(d: Design) -> Weldment:
         "Back plate",
         Plate(rectangle(-b.outside, -b.bottom - LIP, b.outside, b.top + LIP, radius=6), b.back_plate),
         holes("+z", hub.pilot, (0, 0, 0), fit="H7", name="pilot", after_welding=True),
-        replace(clearance("+z", hub.bolt, *coupling_screws(d, (0, 0, 0), "z")), after_welding=True),
+        replace(
+            fitting.clearance_holes(ShaftJoints(d).boom, "+z", *coupling_screws(d, (0, 0, 0), "z")), after_welding=True
+        ),
     )
     flank = outline(
-        (-b.length, -b.bottom), (0, -b.bottom), Corner(0, 0, 10), Corner(-b.open_length, b.top, 30), (-b.length, b.top)
+        (-b.length, -b.bottom),
+        (0, -b.bottom),
+        Corner(0, 0, NOSE_RADIUS),
+        Corner(-b.open_length, b.top, SHOULDER_RADIUS),
+        (-b.length, b.top),
     )
-    screws = [(-behind, z, 0) for behind, z in crossbar_screws(d)]
-    drilled = [replace(clearance("+z", BOLTS[CROSSBAR_BOLT], *screws), after_welding=True)] if screws else []
+    drilled = []
+    if isinstance(slide := slide_joints(d), RamJoints):
+        screws = [(-behind, z, 0) for behind, z in crossbar_screws(d, slide)]
+        drilled.append(replace(fitting.clearance_holes(slide.crossbar, "+z", *screws), after_welding=True))
     side = plate("Boom side", Plate(flank, b.wall), *drilled)
     floor = plate(
         "Boom floor",
@@ -84,11 +94,11 @@ def boom(d: Design) -> Weldment:
     for hand in (1, -1):
         weldment.place(_pad(d, hand), forwards(nose, z=-b.floor))
     middle = -(b.back_plate + b.length - b.open_length) / 2
-    weldment.weld(Weld((inside + b.wall, -b.back_plate, 0), b.weld, all_round=True, note="box to back plate"))
-    weldment.weld(Weld((inside, middle, b.roof + b.wall), 3, places=4, note="roof and floor to sides, outside"))
-    weldment.weld(
-        Weld((inside - b.pad_width, b.pad_length / 2 - nose, -b.floor), 3, places=2, note="pads, at their free edges")
-    )
+    j, pad_edge = BoomJoints(d), (inside - b.pad_width, b.pad_length / 2 - nose, -b.floor)
+    fitting.weld(weldment, j.root, (inside + b.wall, -b.back_plate, 0), note="box to back plate")
+    seam = inside, middle, b.roof + b.wall
+    fitting.weld(weldment, j.corners, seam, places=4, note="roof and floor to sides, outside")
+    fitting.weld(weldment, j.pads, pad_edge, places=2, note="pads, at their free edges")
     weldment.dimension((0, -nose, 0), (0, -nose, -d.slide.seat), "z", "-y", "<> ±0.1 from the pilot's axis")
     weldment.note("Stress-relieve. Skim the back face flat, and face the pads square to it within 0.05 in 200.")
     return weldment

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from calc.catalogues.fasteners import LENGTHS
 from parts.space import Frame, at
 
 FACING = at(x="+x", z="-y")
@@ -17,8 +16,3 @@ def forwards(station: float, x: float = 0, z: float = 0) -> Frame:
 
 def backwards(station: float, x: float = 0, z: float = 0) -> Frame:
     return at((x, -station, z), x="+y", z="+z")
-
-
-def longest(most: float) -> float:
-    """The longest standard screw that is no longer than this."""
-    return float(max(length for length in LENGTHS if length <= most))

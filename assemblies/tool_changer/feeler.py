@@ -4,16 +4,26 @@ from __future__ import annotations
 
 import math
 
+from assemblies import joints as fitting
 from assemblies.assembly import Assembly
 from calc.machines.tool_changer.design import Design
-from calc.machines.tool_changer.feeler import HALF_WIDTH, NOSE, PIN, RECESS, SPRING, SPRING_ROOM, THICKNESS, TIP, Feeler
-from calc.machines.tool_changer.gripper import JAW, PLAY
+from calc.machines.tool_changer.geometry.feeler import (
+    HALF_WIDTH,
+    NOSE,
+    RECESS,
+    SPRING,
+    SPRING_ROOM,
+    THICKNESS,
+    TIP,
+    Feeler,
+)
+from calc.machines.tool_changer.geometry.gripper import JAW, PLAY
+from calc.machines.tool_changer.joints.swing_unit import LockJoints
 from parts.blanks import Plate
 from parts.body import Feature
-from parts.features import Pocket, holes
+from parts.features import Pocket
 from parts.outline import Corner, Lobe, outline
 from parts.part import BLACKENED, Made, bought, made
-from parts.pins import dowel_pin
 from parts.space import Frame, at, turn
 from parts.springs import Coil
 
@@ -22,8 +32,9 @@ SWEEP = 4.5  # of the recess, behind the feeler's back
 GROOVE_END = 0.6  # from the spring's end to the centre of the groove's round one, in which it beds
 
 
-def recess(f: Feeler) -> tuple[Feature, Feature]:
+def recess(d: Design) -> tuple[Feature, Feature]:
     """In the fixed jaw, with a groove for the spring and the pin's hole. It is open to the seat."""
+    f, pin = d.feeler, LockJoints(d).feeler
     (u, v), rear, seat = (f.pivot.real, f.pivot.imag), f.back - SWEEP, f.back - SPRING_ROOM
     foot, low, high = v - f.heel - 2, *(v + f.spring_lever + side * RECESS / 2 for side in (-1, 1))
     shape = outline(
@@ -37,7 +48,8 @@ def recess(f: Feeler) -> tuple[Feature, Feature]:
         (rear, f.jaws.underside),
         (0, f.jaws.underside),
     )
-    return Pocket(shape, "-z", JAW, RECESS), holes("-z", PIN, (u, v, JAW - RECESS), fit="H7", name="feeler")
+    seat_of_pin = fitting.pin_holes(pin, "-z", (u, v, JAW - RECESS), fit="H7", name="feeler")
+    return Pocket(shape, "-z", JAW, RECESS), seat_of_pin
 
 
 def tip_pocket(f: Feeler) -> Pocket:
@@ -67,7 +79,7 @@ def feeler(d: Design) -> Made:
         f"Leave 0.3 on the tip. Dress it until the empty jaw's notch is {low:.1f} to {high:.1f} off the wedge's line.",
         f"With a holder seated, the tip must clear the front of the jaw's pocket by {f.release(f.swing(0)):.1f} ±0.3.",
     )
-    pivot = holes("+z", PIN, (0, 0, 0), fit="E8", name="pivot")
+    pivot = fitting.pin_holes(LockJoints(d).feeler, "+z", (0, 0, 0), fit="E8", name="pivot")
     return made("Feeler", d.materials.hardened, Plate(shape, THICKNESS), pivot, process="milled", notes=notes)
 
 
@@ -75,7 +87,7 @@ def mount_feeler(d: Design, gripper: Assembly, plane: Frame, swing: float) -> No
     f, floor = d.feeler, JAW - RECESS
     u, v = f.pivot.real, f.pivot.imag
     gripper.place(feeler(d), plane @ at((u, v, floor)) @ turn("z", math.degrees(swing)))
-    gripper.place(dowel_pin(PIN, JAW), plane @ at((u, v, JAW), x="-z"))
+    fitting.place_dowel(gripper, LockJoints(d).feeler, JAW, plane @ at((u, v, JAW), x="-z"))
     size = f"d {SPRING.wire.d:g}, D {SPRING.diameter:g}, L0 {SPRING.free_length:g}, {SPRING.active:g} active coils"
     coil = Coil(SPRING, math.floor(100 * f.spring_length(swing)) / 100)
     spring = bought("Feeler spring", size, "", coil, material="Spring wire SH", finish=BLACKENED)

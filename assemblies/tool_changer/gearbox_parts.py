@@ -4,40 +4,44 @@ from __future__ import annotations
 
 import math
 
-from assemblies.screwing import reach
+from assemblies import joints as fitting
 from assemblies.tool_changer.boom import coupling_screws
-from calc.catalogues.fasteners import Bolt, fine_thread
-from calc.machines.tool_changer import gearbox as G
+from calc.catalogues.fasteners import fine_thread
+from calc.catalogues.stock import ROUNDS
+from calc.joints import Bolted
 from calc.machines.tool_changer.design import Design
+from calc.machines.tool_changer.geometry import gearbox as G
+from calc.machines.tool_changer.joints.gearbox import ShaftJoints, WormJoints
 from parts.blanks import Plate, turned
-from parts.features import Holes, Patch, blind_depth, bolt_circle, bore, clearance, holes, spigot, tapped
+from parts.features import Patch, bolt_circle, bore, holes, spigot, tapped
 from parts.outline import Corner, circle, outline
 from parts.part import ANODISED, BLACKENED, BLUE, YELLOW, Made, made
 from parts.pins import ring_groove
-from parts.shaft_fittings import hub_keyway, shaft_keyway, tab_groove
-from parts.space import Direction, Point
+from parts.shaft_fittings import tab_groove
+from parts.space import Axis, Point
 from parts.tapered_bearings import bearing_cover
 from parts.turning import Step, threaded
 from parts.worms import WormThread, WormWheel
 
 PLUG = fine_thread(16, 1.5)
-ENGAGEMENT = 2.0  # diameters, in aluminium
+DRAIN_RISE = 10.0  # of the drain's axis above the cavity's bottom
+PLATE_SETBACK = 2.0  # of the front plate's rim from the housing's sides
 THREAD_END = 3.0  # of the shaft, beyond the front nut
 GUARD_SETBACK = 3.0  # from the boom's back plate
 KEY_START = 9.0  # from the coupling's front
 
 
-def _threads(into: Direction, bolt: Bolt, grip: float, points: list[Point]) -> Holes:
-    return tapped(into, bolt, *points, depth=blind_depth(bolt, reach(bolt, grip, ENGAGEMENT * bolt.d)))
+def circle_of(screws: Bolted) -> float:
+    return round(2 * math.hypot(*screws.places[0]), 6)
+
+
+def on_circle(screws: Bolted, centre: Point, axis: Axis) -> list[Point]:
+    """Its places about this axis, half a pitch off the other two."""
+    return bolt_circle(centre, axis, circle_of(screws), len(screws.places), 180 / len(screws.places))
 
 
 def drain_height(box: G.Gearbox) -> float:
-    return 10 - box.cavity / 2
-
-
-def rear_grip(box: G.Gearbox) -> float:
-    """Under the sunk heads of the rear cover's screws."""
-    return box.rear_cover - box.cover_bolt.d - 1
+    return DRAIN_RISE - box.cavity / 2
 
 
 def housing(d: Design) -> Made:
@@ -59,19 +63,18 @@ def housing(d: Design) -> Made:
         Step(box.rear.D, box.rear.T + G.RECESS, "K7", chamfer=1),
         name="cavity",
     )
-    plate = bolt_circle((0, 0, depth), "z", box.plate_circle, G.PLATE_SCREWS, 180 / G.PLATE_SCREWS)
-    rear = bolt_circle((0, 0, 0), "z", box.cover_circle(box.rear), G.COVER_SCREWS, 45)
+    shaft, j = ShaftJoints(d), WormJoints(d)
     return made(
         "Gearbox housing",
         d.materials.aluminium,
         Plate(shape, depth),
         cavity,
         holes("-x", box.worm_bearing.D, (half, a, middle), fit="H7", name="worm"),
-        _threads("-z", box.plate_bolt, G.FRONT_PLATE - box.plate_bolt.d, plate),
-        _threads("+z", box.cover_bolt, rear_grip(box), rear),
-        _threads("-x", box.cover_bolt, G.WORM_COVER, bolt_circle((half, a, middle), "x", box.bell.circle, 4, 45)),
-        _threads("+x", box.cover_bolt, box.bell.foot, bolt_circle((-half, a, middle), "x", box.bell.circle, 4, 45)),
-        clearance("-y", box.foot_bolt, *((x, ear, middle + station) for x, station in box.foot_holes)),
+        fitting.tapped_holes(shaft.plate, "-z", *on_circle(shaft.plate, (0, 0, depth), "z")),
+        fitting.tapped_holes(j.rear, "+z", *on_circle(j.rear, (0, 0, 0), "z")),
+        fitting.tapped_holes(j.blind, "-x", *on_circle(j.blind, (half, a, middle), "x")),
+        fitting.tapped_holes(j.motor.foot, "+x", *on_circle(j.motor.foot, (-half, a, middle), "x")),
+        fitting.clearance_holes(shaft.foot, "-y", *((x, ear, middle + station) for x, station in shaft.foot.places)),
         tapped("-y", PLUG, (0, box.top, middle), depth=box.top - a, breaks_out=True),
         tapped("-x", PLUG, (half, drain_height(box), middle), depth=half, breaks_out=True),
         process="milled",
@@ -85,27 +88,26 @@ def housing(d: Design) -> Made:
 def front_plate(d: Design) -> Made:
     box, cup = d.gearbox, d.gearbox.front
     seat = bore("+x", (0, 0, 0), Step(cup.D, G.RECESS + cup.T, "K7", chamfer=1), Step(cup.housing_shoulder, G.SHOULDER))
-    screws = bolt_circle((0, 0, 0), "x", box.cover_circle(cup), G.COVER_SCREWS, 45)
+    screws, cover = ShaftJoints(d).plate, WormJoints(d).front
     return bearing_cover(
         "Front plate",
         d.materials.aluminium,
         seat,
-        _threads("+x", box.cover_bolt, G.SEAL_COVER + G.GUARD_WALL, screws),
-        diameter=2 * box.half_width - 4,
+        fitting.tapped_holes(cover, "+x", *on_circle(cover, (0, 0, 0), "x")),
+        diameter=2 * (box.half_width - PLATE_SETBACK),
         thickness=G.FRONT_PLATE,
         seat=box.cavity,
         spigot=box.plate_spigot,
-        bolt=box.plate_bolt,
-        circle=box.plate_circle,
-        count=G.PLATE_SCREWS,
-        start=180 / G.PLATE_SCREWS,
-        sunk=box.plate_bolt.d,
+        bolt=screws.bolt,
+        circle=circle_of(screws),
+        count=len(screws.places),
+        start=180 / len(screws.places),
         finish=BLUE,
     )
 
 
 def seal_cover(d: Design, front: bool) -> Made:
-    box = d.gearbox
+    box, screws = d.gearbox, WormJoints(d).front if front else WormJoints(d).rear
     bearing, nut = box.front if front else box.rear, box.rear_nut
     return bearing_cover(
         "Front cover" if front else "Rear cover",
@@ -114,18 +116,18 @@ def seal_cover(d: Design, front: bool) -> Made:
         thickness=G.SEAL_COVER if front else box.rear_cover,
         seat=bearing.D,
         spigot=G.SPIGOT,
-        bolt=box.cover_bolt,
-        circle=box.cover_circle(bearing),
-        count=G.COVER_SCREWS,
+        bolt=screws.bolt,
+        circle=circle_of(screws),
+        count=len(screws.places),
         recess=None if front else (nut.washer_D + 3, math.floor(nut.stack + G.SPIGOT)),
         seal=box.front_seal if front else box.rear_seal,
-        sunk=0 if front else box.rear_cover - rear_grip(box),
+        sunk=0 if front else box.rear_cover - screws.grip,
         finish=ANODISED,
     )
 
 
 def worm_cover(d: Design) -> Made:
-    box = d.gearbox
+    box, screws = d.gearbox, WormJoints(d).blind
     return bearing_cover(
         "Worm cover",
         d.materials.aluminium,
@@ -133,9 +135,9 @@ def worm_cover(d: Design) -> Made:
         thickness=G.WORM_COVER,
         seat=box.worm_bearing.D,
         spigot=box.worm_spigot,
-        bolt=box.cover_bolt,
-        circle=box.bell.circle,
-        count=4,
+        bolt=screws.bolt,
+        circle=circle_of(screws),
+        count=len(screws.places),
         recess=(box.worm_bearing.housing_shoulder, 3),
         finish=ANODISED,
     )
@@ -148,7 +150,7 @@ def shaft_tip(d: Design) -> float:
 
 def wheel_shaft(d: Design) -> Made:
     """From its front end backwards. Each seat ends 1 short of the part that a nut clamps on it."""
-    box, hub, tip = d.gearbox, d.coupling, shaft_tip(d)
+    box, hub, tip, j = d.gearbox, d.coupling, shaft_tip(d), ShaftJoints(d)
     nose, half, cone = hub.face + G.PILOT, box.hub_width / 2, math.ceil(box.front.T) + 2
     land = math.ceil(box.ring.m + box.ring.n + 1)
     thread_end = box.rear_cone - math.ceil(box.rear_nut.stack) - 1
@@ -172,8 +174,8 @@ def wheel_shaft(d: Design) -> Made:
         bore("+x", (0, 0, 0), Step(box.bore, blank.length, chamfer=1)),
         tab_groove(hub.nut, 0, tip - nose),
         tab_groove(box.rear_nut, tip - box.rear_cone, tip - thread_end),
-        shaft_keyway(hub.key, hub.bore, tip - nose + KEY_START, hub.key_length),
-        shaft_keyway(box.key, box.seat, tip - box.key_length / 2, box.key_length, name="wheel"),
+        fitting.shaft_keyway(j.coupling, tip - nose + KEY_START),
+        fitting.shaft_keyway(j.wheel, tip - box.key_length / 2, name="wheel"),
         notes=("Grind all seats between centres, within 0.01 of each other; plunge-grind the two seal lands.",),
     )
 
@@ -188,7 +190,7 @@ def wheel(d: Design) -> Made:
         spigot("+x", (box.pair.face / 2, 0, 0), boss),
         spigot("-x", (-box.pair.face / 2, 0, 0), boss),
         bore("+x", (-half, 0, 0), Step(box.seat, box.hub_width, "H7", chamfer=1), name="bore"),
-        hub_keyway(box.key, box.seat, "+x", -half),
+        fitting.hub_keyway(ShaftJoints(d).wheel, "+x", -half),
         process="turned",
         stock=f"Cast blank Ø{5 * math.ceil(box.pair.outside / 5) + 5}×{box.hub_width + 6:g}",
         notes=("Hob the teeth from the finished bore, with a hob that matches the worm.",),
@@ -205,19 +207,21 @@ def worm(d: Design) -> Made:
     seat = Step(cone.d, cone.B, "k6", 0.8, chamfer=0.5, fillet=min(cone.r, 1))
     neck = Step(box.worm_neck, box.worm_shoulder)
     stub = Step(box.worm_seal.d, worm_middle(box) - box.worm_shoulder - cone.B, "h7", 0.4, chamfer=0.5, fillet=0.5)
+    blank = box.pair.worm_tip + 1  # the thread stands above all that is turned
+    rod = ROUNDS.first(lambda section: section.h >= blank)
     return made(
         "Worm",
         d.materials.hardened,
         turned(stub, seat, neck, neck, seat),
         WormThread(box.pair, worm_middle(box)),
-        stock=f"Round {5 * math.ceil((box.pair.worm_tip + 1) / 5)}",
+        stock=rod.name if rod.h >= blank else f"Blank Ø{math.ceil(blank + 4)}",
         notes=("Cut the thread's ends back to a thickness of 1.",),
     )
 
 
 def coupling(d: Design) -> Made:
     """From its rear end forwards."""
-    hub = d.coupling
+    hub, j = d.coupling, ShaftJoints(d)
     face = hub.face - hub.start
     return made(
         "Coupling",
@@ -228,8 +232,8 @@ def coupling(d: Design) -> Made:
             Step(hub.pilot, G.PILOT, "h6", chamfer=0.5),
         ),
         bore("+x", (0, 0, 0), Step(hub.bore, hub.length, "H7", chamfer=1.5), name="bore"),
-        hub_keyway(hub.key, hub.bore),
-        tapped("-x", hub.bolt, *coupling_screws(d, (face, 0, 0), "x"), name="screws"),
+        fitting.hub_keyway(j.coupling),
+        fitting.tapped_holes(j.boom, "-x", *coupling_screws(d, (face, 0, 0), "x"), through=True, name="screws"),
         Patch(circle(hub.flange), "x", face, name="face"),
         finish=BLACKENED,
     )
@@ -242,6 +246,7 @@ def guard_length(d: Design) -> float:
 def guard(d: Design) -> Made:
     """A drum from the front cover forwards, over the coupling's hub and key."""
     box, inside, length = d.gearbox, G.guard_bore(d.gearbox, d.coupling), guard_length(d)
+    screws = WormJoints(d).front
     return made(
         "Coupling guard",
         d.materials.aluminium,
@@ -253,12 +258,7 @@ def guard(d: Design) -> Made:
             Step(inside, length - G.GUARD_WALL - G.RING_WIDTH),
             Step(inside + 2, G.RING_WIDTH, "H7"),
         ),
-        clearance(
-            "+x",
-            box.cover_bolt,
-            *bolt_circle((0, 0, 0), "x", box.cover_circle(box.front), G.COVER_SCREWS, 45),
-            depth=G.GUARD_WALL,
-        ),
+        fitting.clearance_holes(screws, "+x", *on_circle(screws, (0, 0, 0), "x"), depth=G.GUARD_WALL),
         finish=YELLOW,
     )
 

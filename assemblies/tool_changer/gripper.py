@@ -4,25 +4,27 @@ from __future__ import annotations
 
 import math
 
+from assemblies import joints as fitting
 from assemblies.assembly import Assembly
-from assemblies.screwing import screw_in
 from assemblies.tool_changer.common import FACING
 from assemblies.tool_changer.feeler import mount_feeler, recess, tip_pocket
-from calc.catalogues.fasteners import BOLTS, Bolt
 from calc.catalogues.tool_holders import FLANK
 from calc.machines.tool_changer.design import Design
-from calc.machines.tool_changer.feeler import RECESS
-from calc.machines.tool_changer.gripper import (
+from calc.machines.tool_changer.geometry.feeler import RECESS
+from calc.machines.tool_changer.geometry.gripper import (
     COVER,
-    DOWEL,
     DOWEL_SEAT,
     JAW,
+    KEY,
+    KEY_FLOOR,
     LOCK_PLATE,
+    LOCK_SCREWS,
     LOCK_STROKE,
     NOTCH,
     NOTCH_EDGE,
     PLAY,
     RADIAL_GAP,
+    STUD,
     TAIL_GAP,
     WEDGE,
     WEDGE_CHAMFER,
@@ -30,21 +32,21 @@ from calc.machines.tool_changer.gripper import (
     Jaws,
     Point,
 )
+from calc.machines.tool_changer.joints.swing_unit import GripperJoints, LockJoints
 from parts.blanks import Plate
-from parts.fasteners import nut
-from parts.features import Bore, Pocket, blind_depth, bore, clearance, holes, tapped
+from parts.features import Bore, Pocket, blind_depth, bore, holes, tapped
 from parts.outline import Corner, Lobe, Outline, outline, rectangle
 from parts.part import BLACKENED, BRIGHT, ORANGE, Made, made
-from parts.pins import dowel_pin, set_screw, wrapped_bush
+from parts.pins import wrapped_bush
 from parts.pneumatic_cylinders import air_cylinder
 from parts.space import Frame, at, turn
 from parts.springs import compression_spring
 from parts.turning import Step
 
 FLANK_PLAY = 0.03  # of the ridge, on each flank
-KEY, KEY_FLOOR = 7.0, 5.5  # its thickness, and the height of its underside: the feeler passes over it
-KEY_ENGAGEMENT, PLATE_ENGAGEMENT, STUD = 4.0, 6.0, 16.0
-PLATE_SCREWS = (-18.0, -28.0)  # from the wedge's axis, towards the fixed jaw
+ROD_HOLE, PLATE_END = 7.0, 6.0  # in the lock's plate; of that plate beyond its last screw
+COVER_BROW = 9.0  # of the cover beyond the jaws, over the stop
+WINDOW_FLOOR, WINDOW_FRONT, WINDOW_TOP = 2.0, 11.0, 6.0  # above the spring's seat; behind and above the pivot
 
 
 def _rounded(points: list[Point], radii: dict[int, float]) -> Outline:
@@ -68,10 +70,6 @@ def _seat(jaws: Jaws, below: float, thickness: float) -> Bore:
     )
 
 
-def _key_bolt(jaws: Jaws) -> Bolt:
-    return BOLTS["M4" if jaws.holder.slot >= 12 else "M3"]
-
-
 def _round_ended(jaws: Jaws, tip: float, chamfer: float) -> Outline:
     """The key, or its pocket: as wide as the holder's slot, and round about its screw."""
     half, rear = jaws.holder.slot / 2, jaws.key_screw[0]
@@ -82,7 +80,7 @@ RIDGE_NOTE = "Grind the ridge's flanks to 60°, Ra 0.8, to a holder's groove wit
 
 
 def fixed_jaw(d: Design) -> Made:
-    jaws, plate_bolt, axis = d.jaws, BOLTS["M4"], d.jaws.pivot[1]
+    jaws, axis, stack, j = d.jaws, d.jaws.pivot[1], GripperJoints(d).stack, LockJoints(d)
     channel = rectangle(jaws.rear, axis - jaws.wedge / 2, jaws.tail_end - TAIL_GAP, axis + jaws.wedge / 2)
     key = _round_ended(jaws, 0, 0)
     return made(
@@ -92,17 +90,12 @@ def fixed_jaw(d: Design) -> Made:
         _seat(jaws, 0, JAW),
         Pocket(channel, "-z", JAW, WEDGE, "H8", "y"),
         Pocket(key, "-z", JAW, JAW - KEY_FLOOR, "H8", "y"),
-        *recess(d.feeler),
-        tapped("-z", _key_bolt(jaws), (*jaws.key_screw, KEY_FLOOR)),
-        clearance("-z", d.gripper.bolt, *((*point, JAW) for point in jaws.screws)),
-        holes("-z", d.gripper.bush.d, *((*point, JAW) for point in jaws.dowels), fit="H7"),
-        holes("-y", DOWEL, (*jaws.spring_seat, JAW / 2), depth=DOWEL_SEAT, fit="H7", name="spigot"),
-        tapped(
-            "+x",
-            plate_bolt,
-            *((jaws.rear, axis + v, JAW / 2) for v in PLATE_SCREWS),
-            depth=blind_depth(plate_bolt, PLATE_ENGAGEMENT),
-        ),
+        *recess(d),
+        fitting.tapped_holes(j.key_screw, "-z", (*jaws.key_screw, KEY_FLOOR), through=True),
+        fitting.clearance_holes(stack, "-z", *((*point, JAW) for point in jaws.screws)),
+        fitting.dowel_holes(stack, "-z", *((*point, JAW) for point in jaws.dowels)),
+        fitting.pin_holes(j.spigots, "-y", (*jaws.spring_seat, JAW / 2), depth=DOWEL_SEAT, fit="H7", name="spigot"),
+        fitting.tapped_holes(j.plate, "+x", *((jaws.rear, axis + v, JAW / 2) for v in LOCK_SCREWS)),
         process="milled",
         notes=(
             RIDGE_NOTE,
@@ -132,9 +125,9 @@ def pivoting_jaw(d: Design) -> Made:
             "y",
             name="notch",
         ),
-        holes(
+        fitting.pin_holes(
+            LockJoints(d).spigots,
             "+y",
-            DOWEL,
             (u - jaws.spring_lever, jaws.underside, thickness / 2),
             depth=DOWEL_SEAT,
             fit="H7",
@@ -152,18 +145,24 @@ def pivoting_jaw(d: Design) -> Made:
 
 
 def _cover(d: Design) -> Made:
-    jaws = d.jaws
-    window = rectangle(jaws.tail_end - 1, jaws.spring_seat[1] + 2, jaws.pivot[0] - 11, jaws.pivot[1] + 6, radius=4)
+    jaws, (u, v), stack = d.jaws, d.jaws.pivot, GripperJoints(d).stack
+    window = rectangle(
+        jaws.tail_end - 1, jaws.spring_seat[1] + WINDOW_FLOOR, u - WINDOW_FRONT, v + WINDOW_TOP, radius=4
+    )
     return made(
         "Gripper cover",
         d.materials.shaft,
-        Plate(rectangle(jaws.rear, -jaws.top, jaws.edge, jaws.top + 9, radius=4), COVER),
+        Plate(rectangle(jaws.rear, -jaws.top, jaws.edge, jaws.top + COVER_BROW, radius=4), COVER),
         Pocket(window, "+z", 0),
-        tapped("+z", d.gripper.bolt, *((*point, 0) for point in jaws.screws)),
-        holes(
-            "+z", d.gripper.bush.d, *((*point, 0) for point in (jaws.pivot, *jaws.dowels)), depth=DOWEL_SEAT, fit="F7"
+        fitting.tapped_holes(stack, "+z", *((*point, 0) for point in jaws.screws), through=True),
+        fitting.pin_holes(
+            GripperJoints(d).pivot,
+            "+z",
+            *((*point, 0) for point in (jaws.pivot, *jaws.dowels)),
+            depth=DOWEL_SEAT,
+            fit="F7",
         ),
-        holes("+z", DOWEL, (*jaws.stop, 0), depth=DOWEL_SEAT, fit="F7"),
+        fitting.pin_holes(LockJoints(d).stop, "+z", (*jaws.stop, 0), depth=DOWEL_SEAT, fit="F7"),
         process="milled",
         notes=("Grind the side with the pins' seats, and leave it unpainted: the jaw slides on it.",),
         finish=ORANGE,
@@ -171,67 +170,53 @@ def _cover(d: Design) -> Made:
 
 
 def _key(d: Design) -> Made:
-    jaws, bolt = d.jaws, _key_bolt(d.jaws)
+    jaws, joint = d.jaws, LockJoints(d).key_screw
     shape = _round_ended(jaws, -jaws.holder.slot_floor - RADIAL_GAP, 1)
-    screw = clearance("-z", bolt, (*jaws.key_screw, KEY), sunk=bolt.d)
+    screw = fitting.clearance_holes(joint, "-z", (*jaws.key_screw, KEY), sunk=KEY - joint.grip)
     notes = (f"Width {jaws.holder.slot:g} f7.",)
     return made("Orientation key", d.materials.hardened, Plate(shape, KEY), screw, process="milled", notes=notes)
 
 
 def wedge(d: Design) -> Made:
-    half, stud = d.jaws.wedge / 2, d.gripper.cylinder.rod_thread
+    half, stud = d.jaws.wedge / 2, LockJoints(d).stud
     shape = outline(
         (0, -half),
         Corner(WEDGE_LENGTH, -half, chamfer=WEDGE_CHAMFER),
         Corner(WEDGE_LENGTH, half, chamfer=WEDGE_CHAMFER),
         (0, half),
     )
-    thread = tapped("+x", stud, (0, 0, WEDGE / 2), depth=blind_depth(stud, STUD - d.gripper.cylinder.A - 2))
+    thread = tapped("+x", stud.thread, (0, 0, WEDGE / 2), depth=blind_depth(stud.thread, stud.engagement))
     notes = (f"Grind to {d.jaws.wedge:g} f7 × {WEDGE:g} f7, Ra 0.8. Keep the thread soft.",)
     return made("Locking wedge", d.materials.hardened, Plate(shape, WEDGE), thread, process="milled", notes=notes)
 
 
 def _lock(d: Design, gripper: Assembly, locked: bool) -> None:
     """The cylinder lies on the arm, and hangs on a plate at the fixed jaw's rear."""
-    cylinder, jaws, plate_bolt = d.gripper.cylinder, d.jaws, BOLTS["M4"]
-    bolt, half, stroke = cylinder.mounting_bolt, cylinder.E / 2, LOCK_STROKE * locked
+    cylinder, jaws, j = d.gripper.cylinder, d.jaws, LockJoints(d)
+    grip, half, stroke = j.cylinder.grip, cylinder.E / 2, LOCK_STROKE * locked
     face = FACING @ at((jaws.rear - LOCK_PLATE, jaws.pivot[1], half), x="+x", z="+y")
     across = face @ at(x="+z", z="+x")  # the plate's own x runs along v, and its y towards the spindle
-    feet = [(v, JAW / 2 - half, 0) for v in PLATE_SCREWS]
+    feet = [(v, JAW / 2 - half, 0) for v in LOCK_SCREWS]
     plate = made(
         "Lock plate",
         d.materials.aluminium,
-        Plate(rectangle(PLATE_SCREWS[-1] - 6, -half, half, half), LOCK_PLATE),
-        holes("+z", 7, (0, 0, 0)),
-        clearance("-z", bolt, *((*hole, LOCK_PLATE) for hole in cylinder.mounting_holes), sunk=bolt.d),
-        clearance("+z", plate_bolt, *feet),
+        Plate(rectangle(LOCK_SCREWS[-1] - PLATE_END, -half, half, half), LOCK_PLATE),
+        holes("+z", ROD_HOLE, (0, 0, 0)),
+        fitting.clearance_holes(
+            j.cylinder, "-z", *((*hole, LOCK_PLATE) for hole in j.cylinder.places), sunk=LOCK_PLATE - grip
+        ),
+        fitting.clearance_holes(j.plate, "+z", *feet),
         process="milled",
     )
     gripper.place(plate, across)
     gripper.place(air_cylinder(cylinder, LOCK_STROKE, stroke), face)
-    grip = LOCK_PLATE - bolt.d
-    screw_in(
-        gripper,
-        bolt,
-        [across((*hole, grip)) for hole in cylinder.mounting_holes],
-        "-x",
-        grip=grip,
-        engagement=5,
-        torque=d.torque(bolt),
-    )
-    screw_in(
-        gripper,
-        plate_bolt,
-        map(across, feet),
-        "+x",
-        grip=LOCK_PLATE,
-        engagement=PLATE_ENGAGEMENT,
-        torque=d.torque(plate_bolt),
-    )
-    stud, rod_end = BOLTS[cylinder.rod_thread.name], cylinder.WH + stroke
-    gripper.place(set_screw(stud, STUD), face @ at((rod_end - cylinder.A, 0, 0)))
-    gripper.place(nut(stud), face @ at((rod_end, 0, 0)))
-    gripper.place(wedge(d), FACING @ at((jaws.rear - LOCK_PLATE + rod_end + stud.m, jaws.pivot[1], JAW - WEDGE)))
+    fitting.fasten(gripper, j.cylinder, [across((*hole, grip)) for hole in j.cylinder.places], "-x")
+    fitting.fasten(gripper, j.plate, map(across, feet), "+x")
+    rod_end = cylinder.WH + stroke
+    fitting.adjusting_screw(gripper, j.stud, STUD, face @ at((rod_end - cylinder.A, 0, 0)), head="set")
+    fitting.jam_nut(gripper, j.stud, face @ at((rod_end, 0, 0)))
+    butt = jaws.rear - LOCK_PLATE + rod_end + STUD - cylinder.A - j.stud.engagement
+    gripper.place(wedge(d), FACING @ at((butt, jaws.pivot[1], JAW - WEDGE)))
 
 
 def _upright(point: Point, height: float) -> Frame:
@@ -246,30 +231,23 @@ def gripper(d: Design, offset: float, locked: bool) -> Assembly:
     unit.place(pivoting_jaw(d), swung @ at((0, 0, PLAY)))
     unit.place(wrapped_bush(g.bush, g.bush_length), _upright(jaws.pivot, (JAW - g.bush_length) / 2))
     unit.place(_cover(d), FACING @ at((0, 0, JAW)))
-    unit.place(dowel_pin(g.bush.d, JAW + 2 * DOWEL_SEAT), _upright(jaws.pivot, -DOWEL_SEAT))
-    unit.place(dowel_pin(DOWEL, JAW + 2 * DOWEL_SEAT), _upright(jaws.stop, -DOWEL_SEAT))
-    for point in jaws.dowels:
-        unit.place(dowel_pin(g.bush.d, JAW + 2 * DOWEL_SEAT), _upright(point, -DOWEL_SEAT))
+    j, lock, through = GripperJoints(d), LockJoints(d), JAW + 2 * DOWEL_SEAT
+    fitting.place_dowel(unit, j.pivot, through, _upright(jaws.pivot, -DOWEL_SEAT))
+    fitting.place_dowel(unit, lock.stop, through, _upright(jaws.stop, -DOWEL_SEAT))
+    fitting.set_dowels(unit, j.stack, [FACING((*point, -DOWEL_SEAT)) for point in jaws.dowels], "-y")
 
-    (u, v), spigot = jaws.spring_seat, dowel_pin(DOWEL, 2 * DOWEL_SEAT)
+    u, v = jaws.spring_seat
     length = math.floor(100 * g.spring_length(angle)) / 100
     unit.place(
         compression_spring("Jaw spring", g.spring, length, g.working_lengths), FACING @ at((u, v, JAW / 2), x="+y")
     )
-    unit.place(spigot, FACING @ at((u, v - DOWEL_SEAT, JAW / 2), x="+y"))
-    unit.place(spigot, swung @ at((u, jaws.underside - DOWEL_SEAT, JAW / 2), x="+y"))
-
-    bolt = _key_bolt(jaws)
-    unit.place(_key(d), FACING @ at((0, 0, KEY_FLOOR)))
-    screw_in(
-        unit,
-        bolt,
-        [FACING((*jaws.key_screw, KEY_FLOOR + KEY - bolt.d))],
-        "+y",
-        grip=KEY - bolt.d,
-        engagement=KEY_ENGAGEMENT,
-        torque=d.torque(bolt),
+    fitting.place_dowel(unit, lock.spigots, 2 * DOWEL_SEAT, FACING @ at((u, v - DOWEL_SEAT, JAW / 2), x="+y"))
+    fitting.place_dowel(
+        unit, lock.spigots, 2 * DOWEL_SEAT, swung @ at((u, jaws.underside - DOWEL_SEAT, JAW / 2), x="+y")
     )
+
+    unit.place(_key(d), FACING @ at((0, 0, KEY_FLOOR)))
+    fitting.fasten(unit, lock.key_screw, [FACING((*jaws.key_screw, KEY_FLOOR + lock.key_screw.grip))], "+y")
     mount_feeler(d, unit, FACING, d.feeler.swing(offset))
     _lock(d, unit, locked)
 

@@ -10,6 +10,8 @@ from calc.catalogue import Catalogue, Row
 from calc.catalogues.columns import unknown_bolts
 from calc.catalogues.fasteners import BOLTS, Bolt
 
+CYLINDER_GRIP = 20.0  # of a guide unit's body, under the heads of the cylinder's screws
+
 
 @dataclass(frozen=True)
 class ProfileRail(Row):

@@ -1,6 +1,6 @@
 """Ball guides: a cylinder's guide unit, and a table on four blocks. N, mm; moments in N·m, lives in km."""
 
-from calc.catalogues.linear_guides import GuideUnit, ProfileRail
+from calc.catalogues.linear_guides import GuideUnit
 from calc.formula import Term, Value, sym
 
 GUIDE_DISTANCE, RAIL_DISTANCE = 5000, 50  # km, for which the ratings hold
@@ -20,32 +20,27 @@ def load_factor(guide: GuideUnit, transverse: Value, T: Value) -> Term:
 
 def torque_left(guide: GuideUnit, transverse: Value, limit: Value) -> Term:
     """The torque that brings the load factor to its limit."""
-    return sym("T_zul", (sym("f_max", limit) - sym("f_q", transverse)) * sym("T_dyn", guide.torque, "N·m"), "N·m")
+    return sym("T_al", (sym("f_max", limit) - sym("f_q", transverse)) * sym("T_dyn", guide.torque, "N·m"), "N·m")
 
 
 def allowed_acceleration(T_limit: Value, T_static: Value, J: Value) -> Term:
     """Of what the guide carries, about its axis."""
-    T_zul, T_u, J = sym("T_zul", T_limit, "N·m"), sym("T_u", T_static, "N·m"), sym("J", J, "kg·m²")
-    return sym("α_zul", (T_zul - abs(T_u)) / J, "rad/s²")
+    T_al, T_u, J = sym("T_al", T_limit, "N·m"), sym("T_u", T_static, "N·m"), sym("J", J, "kg·m²")
+    return sym("α_al", (T_al - abs(T_u)) / J, "rad/s²")
 
 
 def guide_life(factor: Value) -> Term:
     return sym("L", GUIDE_DISTANCE / sym("f", factor) ** 3, "km")
 
 
-def block_load(normal: Value, side: Value, roll: Value, pitch: Value, yaw: Value, gauge: Value, span: Value) -> Term:
-    """On the worst of four blocks under a rigid table, `gauge` apart across the rails and `span` apart along them.
+def block_loads(
+    normal: Value, side: Value, roll: Value, pitch: Value, yaw: Value, gauge: Value, span: Value
+) -> tuple[Term, Term]:
+    """The normal and the side force on the worst of four blocks under a rigid table.
 
-    The loads act at the middle of the blocks. Normal and side loads add, since a block's ratings are equal both ways.
+    They are `gauge` apart across the rails and `span` apart along them, and the loads act at their middle.
     """
     F_n, F_s, b, l = sym("F_n", normal, "N"), sym("F_s", side, "N"), sym("b", gauge, "mm"), sym("l", span, "mm")
     M_r, M_p, M_y = sym("M_r", roll, "N·m"), sym("M_p", pitch, "N·m"), sym("M_y", yaw, "N·m")
-    return sym("P", (abs(F_n) + abs(F_s)) / 4 + 500 * (abs(M_r) / b + (abs(M_p) + abs(M_y)) / l), "N")
-
-
-def block_life(P: Value, rail: ProfileRail, shock: Value) -> Term:
-    return sym("L", RAIL_DISTANCE * (sym("C", rail.C, "N") / (sym("f_w", shock) * sym("P", P, "N"))) ** 3, "km")
-
-
-def block_safety(P: Value, rail: ProfileRail) -> Term:
-    return sym("s_0", sym("C_0", rail.C0, "N") / sym("P", P, "N"))
+    P_n, P_s = abs(F_n) / 4 + 500 * (abs(M_r) / b + abs(M_p) / l), abs(F_s) / 4 + 500 * abs(M_y) / l
+    return sym("P_n", P_n, "N"), sym("P_s", P_s, "N")

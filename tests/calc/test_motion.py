@@ -20,3 +20,7 @@ def test_profile_ends_at_rest_on_the_target(limit):
     assert (position[-1], speed[0], speed[-1]) == pytest.approx((1, 0, 0))
     assert np.all(np.diff(time) > 0)
     assert speed.max() <= limit
+
+
+def test_braking_turns_the_kinetic_energy_into_work():
+    assert 3 * float(motion.braking_rate(2, 0.25)) * 0.25 == pytest.approx(3 * 2**2 / 2)

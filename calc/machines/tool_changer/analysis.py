@@ -5,15 +5,18 @@ from __future__ import annotations
 from calc.elements import pneumatics, spring, worm
 from calc.formula import Term
 from calc.machine import Analysis, Quantity
-from calc.machines.tool_changer.checks import gripper, slide, stand, swing, travel
-from calc.machines.tool_changer.cycle import cycle, swing_speed
+from calc.machines.tool_changer.checks import run, slide, stand, swing
 from calc.machines.tool_changer.design import Design
-from calc.machines.tool_changer.gripper import LOCK_STROKE, SPRING_ROOM
+from calc.machines.tool_changer.geometry.gripper import LOCK_STROKE, SPRING_ROOM
+from calc.machines.tool_changer.joints import all_joints
+from calc.machines.tool_changer.joints.gearbox import SEAL_ONLY
+from calc.machines.tool_changer.loads import drives
+from calc.machines.tool_changer.loads.cycle import STROKES, cycle, swing_speed
+from calc.machines.tool_changer.loads.jaws import insertion_force
+from calc.machines.tool_changer.loads.statics import service, swing_unbalance
 from calc.machines.tool_changer.masses import Group, inertia, mass, standing_mass
-from calc.machines.tool_changer.sizing import run
-from calc.machines.tool_changer.statics import swing_unbalance
 
-NOT_CHECKED = (
+OUTSIDE = (
     "A collision, or a stroke against a tool that the spindle has not released: the cylinder's full force would "
     "damage arm and guide. The control must wait for the spindle's signal and the wedges' switches.",
     "A stop harder than the decelerations in the circuit's notes, a holding brake that closes at speed, as on a power "
@@ -24,27 +27,28 @@ NOT_CHECKED = (
     "middle to lift the jaw. The wedge could then enter at one point of a holder's way in, so the control must also "
     "ask for the carriage's position.",
     "Fretting of the coupling on the wheel shaft, and the clamping force of its nut. Keep that nut tight.",
-    "The stitch welds of the rails' strips, and the chain driver with its screws.",
     "Play and elastic give in bearings, ball bushes, rail blocks and the worm pair, and the stretch of the chains. "
     "They add to the sags, and to the error with which the carriage stops.",
     "Vibration, settling time and the response of valves and control. They add to the cycle time.",
     "Wear and heating of the worm pair, and the fatigue of the grippers' springs.",
-    "The walls of the gearbox's housing, which are thick for their loads, and the floor.",
+    "The floor; and the notches in jaws, arm and plates, whose fatigue is checked on the nominal stress.",
     "Whether spindle and holder are rated for a tool of this mass and length, and the room round spindle and magazine.",
     "Guarding and the safety functions of the control. The arm's whole reach must be fenced.",
 )
+EXEMPT = dict.fromkeys(("Front cover", "Rear cover", "Coupling guard"), SEAL_ONLY)
+EXEMPT |= dict.fromkeys(("Support ring", "Chain hood", "Foot cap"), "it only closes an opening")
 
 
 def air_use(d: Design) -> float:
     """Litres of free air in a cycle: three double strokes, and two of a lock."""
     main, lock, p = d.slide.cylinder, d.gripper.cylinder, d.duty.pressure
     strokes = pneumatics.air_per_cycle(p, main.bore, d.slide.stroke, main.rod)
-    return slide.STROKES / 2 * float(strokes) + 2 * float(pneumatics.air_per_cycle(p, lock.bore, LOCK_STROKE, lock.rod))
+    return STROKES / 2 * float(strokes) + 2 * float(pneumatics.air_per_cycle(p, lock.bore, LOCK_STROKE, lock.rod))
 
 
 def values(d: Design) -> dict[str, Quantity]:
-    times = cycle(d)
-    seated = spring.force(d.gripper.spring, SPRING_ROOM)
+    times, efficiency = cycle(d), worm.efficiency(d.gearbox.pair, d.assumptions.worm_friction)
+    closing = insertion_force(spring.force(d.gripper.spring, SPRING_ROOM), d.jaws.spring_lever, d.jaws.hook_lever)
     sag = slide.slide_sag(d) + swing.shaft_sag(d) + stand.stand_sag(d)
     rows: dict[str, tuple[float | Term, str, str]] = {
         "swing_inertia": (inertia(d, Group.SHAFT), "kg·m²", "Swing inertia, with two tools"),
@@ -56,28 +60,16 @@ def values(d: Design) -> dict[str, Quantity]:
         "tool_to_tool_time": (times.tool_to_tool, "s", "Tool-to-tool time"),
         "cycle_time": (times.total, "s", "Cycle time"),
         "unbalance": (swing_unbalance(d), "N·m", "Unbalance with one tool"),
-        "worm_efficiency": (
-            worm.efficiency(d.gearbox.pair, d.assumptions.worm_friction),
-            "",
-            "Efficiency of the worm pair",
-        ),
-        "swing_motor_torque": (swing.motor_torque(d), "N·m", "Peak torque of the swing's motor"),
-        "travel_motor_torque": (travel.motor_torque(d)[0], "N·m", "Peak torque of the travel's motor"),
-        "sprocket_torque": (travel.sprocket_torque(d), "N·m", "Peak torque at the sprockets"),
+        "worm_efficiency": (efficiency, "", "Efficiency of the worm pair"),
+        "swing_motor_torque": (drives.swing_motor_torque(d), "N·m", "Peak torque of the swing's motor"),
+        "travel_motor_torque": (drives.travel_motor_torque(d)[0], "N·m", "Peak torque of the travel's motor"),
+        "sprocket_torque": (drives.sprocket_torque(d), "N·m", "Peak torque at the sprockets"),
         "travel_mass": (mass(d, Group.CARRIAGE), "kg", "Mass that travels, with two tools"),
         "chain_links": (d.drive.links, "", "Links of each chain"),
-        "chain_tension": (travel.chain_forces(d)[1], "N", "Pretension of each chain"),
-        "insertion_force": (
-            gripper.insertion_force(seated, d.jaws.spring_lever, gripper.hook_lever(d.gripper)),
-            "N",
-            "Force of a jaw on its holder",
-        ),
+        "chain_tension": (drives.chain_forces(d)[1], "N", "Pretension of each chain"),
+        "insertion_force": (closing, "N", "Force of a jaw on its holder"),
         "tool_sag": (sag, "mm", "Sag by the tools' weight"),
-        "spindle_distance": (
-            d.tool_face + d.slide.stroke - d.carriage.front,
-            "mm",
-            "Front rail to spindle's face",
-        ),
+        "spindle_distance": (d.tool_face + d.slide.stroke - d.carriage.front, "mm", "Front rail to spindle's face"),
         "air_per_cycle": (air_use(d), "l", "Free air for a cycle"),
     }
     return {name: Quantity(float(value), unit, title) for name, (value, unit, title) in rows.items()}
@@ -91,4 +83,7 @@ def analyse(d: Design) -> Analysis:
         "turning": mass(d, Group.SHAFT, Group.ARM),
         "arm": mass(d, Group.ARM, Group.ARM),
     }
-    return Analysis(run(d), values(d), NOT_CHECKED, masses, {"swing": inertia(d, Group.SHAFT)})
+    inertias = {"swing": inertia(d, Group.SHAFT)}
+    return Analysis(
+        run(d), values(d), OUTSIDE, masses, inertias, joints=all_joints(d), cases=[service(d)], exempt=EXEMPT
+    )

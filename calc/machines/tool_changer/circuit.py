@@ -7,7 +7,7 @@ from calc.elements.pneumatics import ATMOSPHERE, piston_area
 from calc.formula import format_number
 from calc.machines.tool_changer.analysis import air_use
 from calc.machines.tool_changer.design import Design
-from calc.machines.tool_changer.gripper import LOCK_STROKE
+from calc.machines.tool_changer.geometry.gripper import LOCK_STROKE
 from calc.sizing import round_up
 
 MAIN = 70.0  # the height of the supply line on the sheet

@@ -9,7 +9,7 @@ import math
 from dataclasses import dataclass
 
 from calc.catalogues.chains import BEARING_UNITS, ROLLER_CHAINS
-from calc.catalogues.fasteners import BOLTS, Bolt
+from calc.catalogues.fasteners import BOLTS
 from calc.catalogues.floor import ANCHORS
 from calc.catalogues.linear_guides import GUIDE_UNITS, PROFILE_RAILS
 from calc.catalogues.materials import MATERIALS, Material
@@ -18,18 +18,18 @@ from calc.catalogues.pneumatics import AIR_CYLINDERS
 from calc.catalogues.servos import GEARHEADS, JAW_COUPLINGS, SERVO_MOTORS, Bell
 from calc.catalogues.shaft_fittings import key_for
 from calc.catalogues.springs import WIRES
-from calc.catalogues.stock import TUBES
+from calc.catalogues.stock import TUBES, plate_thickness
 from calc.catalogues.tapered_bearings import TAPERED_BEARINGS
 from calc.catalogues.tool_holders import TOOL_HOLDERS
-from calc.elements import bolt as bolt_element
 from calc.elements.spring import Spring
 from calc.elements.worm import WormPair
-from calc.machines.tool_changer.feeler import Feeler
-from calc.machines.tool_changer.gearbox import COUPLING_SCREWS, Coupling, Gearbox, coupling, gearbox
-from calc.machines.tool_changer.gripper import Gripper, Jaws
+from calc.machines.tool_changer.geometry import swing_unit
+from calc.machines.tool_changer.geometry.feeler import Feeler
+from calc.machines.tool_changer.geometry.gearbox import COUPLING_SCREWS, Coupling, Gearbox, coupling, gearbox
+from calc.machines.tool_changer.geometry.gripper import Jaws, ToolGripper
+from calc.machines.tool_changer.geometry.swing_unit import STRIP, Boom, ChangerArm, Ram, StrokeAxis, strip_for
+from calc.machines.tool_changer.geometry.travel_axis import Carriage, ChainDrive, Stand, carriage, stand_stock
 from calc.machines.tool_changer.keys import GUIDE_UNIT, WORM_DIAMETERS, Assumptions, Duty, Sizes
-from calc.machines.tool_changer.swing_unit import STRIP, Arm, Boom, Ram, Slide, boom, guided_slide, rail_slide
-from calc.machines.tool_changer.travel_axis import Carriage, ChainDrive, Stand, carriage
 
 SWING_GAP = 10.0  # between the boom's back plate and whatever does not turn with it
 
@@ -52,9 +52,9 @@ class Design:
     sizes: Sizes
     assumptions: Assumptions
     materials: Materials
-    gripper: Gripper
-    arm: Arm
-    slide: Slide
+    gripper: ToolGripper
+    arm: ChangerArm
+    slide: StrokeAxis
     boom: Boom
     coupling: Coupling
     gearbox: Gearbox
@@ -107,48 +107,36 @@ class Design:
     def arm_holes(self) -> list[float]:
         return self.arm.holes(self.hub_reach)
 
-    def torque(self, bolt: Bolt) -> float:
-        """To tighten a screw, in N·m."""
-        preload = bolt_element.preload(bolt, self.assumptions.preload_share)
-        return float(f"{float(bolt_element.tightening_torque(preload, bolt, self.assumptions.thread_friction)):.2g}")
 
-
-def gripper_for(duty: Duty, sizes: Sizes) -> Gripper:
+def gripper_for(duty: Duty, sizes: Sizes) -> ToolGripper:
     spring = Spring(WIRES[sizes.spring_wire], sizes.spring_diameter, sizes.spring_coils, sizes.spring_length)
     bush = WRAPPED_BUSHES.first(lambda bush: bush.d >= sizes.jaw_pin)
-    return Gripper(
+    return ToolGripper(
         Jaws(TOOL_HOLDERS[duty.holder]), bush, spring, AIR_CYLINDERS["Compact 10"], BOLTS[sizes.gripper_screw]
     )
 
 
-def _slide(duty: Duty, sizes: Sizes) -> Slide:
+def _slide(duty: Duty, sizes: Sizes) -> StrokeAxis:
     cylinder = AIR_CYLINDERS[f"Profile {sizes.cylinder_bore:g}"]
     if sizes.slide == GUIDE_UNIT:
-        return guided_slide(GUIDE_UNITS[f"Guide {sizes.cylinder_bore:g}"], cylinder, duty.extraction_stroke)
-    return rail_slide(Ram(TUBES[sizes.ram], PROFILE_RAILS[sizes.ram_rail], duty.extraction_stroke), cylinder)
+        return swing_unit.guided_slide(GUIDE_UNITS[f"Guide {sizes.cylinder_bore:g}"], cylinder, duty.extraction_stroke)
+    tube, rail = TUBES[sizes.ram], PROFILE_RAILS[sizes.ram_rail]
+    return swing_unit.rail_slide(Ram(tube, rail, duty.extraction_stroke, strip_for(30), plate_thickness(20)), cylinder)
 
 
 def _drive(sizes: Sizes, stand: Stand) -> ChainDrive:
     unit, gear = BEARING_UNITS[sizes.chain_bearing], GEARHEADS[sizes.travel_gear]
     jaws = JAW_COUPLINGS.first(lambda c: c.bore >= max(unit.d, gear.shaft) and c.torque >= 0.8 * gear.torque)
+    chain, motor, bell = ROLLER_CHAINS[sizes.chain], SERVO_MOTORS[sizes.travel_motor], Bell(gear, jaws, BOLTS["M8"])
     return ChainDrive(
-        stand,
-        ROLLER_CHAINS[sizes.chain],
-        sizes.sprocket_teeth,
-        unit,
-        key_for(unit.d),
-        SERVO_MOTORS[sizes.travel_motor],
-        gear,
-        sizes.travel_ratio,
-        Bell(gear, jaws, BOLTS["M8"]),
-        BOLTS["M12"],
+        stand, chain, sizes.sprocket_teeth, unit, key_for(unit.d), motor, gear, sizes.travel_ratio, bell, BOLTS["M12"]
     )
 
 
 def design(duty: Duty, sizes: Sizes, assumptions: Assumptions) -> Design:
     names = "S235JR", "S355J2H", "EN AW-6082 T6", "16MnCr5", "42CrMo4", "C45", "CuSn12-C", "CuZn39Pb3"
     gripper, slide, beam = gripper_for(duty, sizes), _slide(duty, sizes), TUBES[sizes.beam]
-    arm = Arm(gripper, duty.arm_radius, sizes.arm_thickness, sizes.arm_width, duty.tool_diameter)
+    arm = ChangerArm(gripper, duty.arm_radius, sizes.arm_thickness, sizes.arm_width, duty.tool_diameter)
     pair = WormPair(sizes.worm_module, WORM_DIAMETERS[sizes.worm_module], sizes.wheel_teeth)
     box = gearbox(pair, TAPERED_BEARINGS[sizes.wheel_bearing], SERVO_MOTORS[sizes.swing_motor])
     table = carriage(box, PROFILE_RAILS[sizes.rail], sizes.carriage_plate, beam)
@@ -157,11 +145,12 @@ def design(duty: Duty, sizes: Sizes, assumptions: Assumptions) -> Design:
     # The boom is made long enough for the tools to end ahead of the coupling, and so of all that stands still.
     ahead = hub.back_plate + slide.nose + arm.thickness + gripper.jaws.face
     screws = hub.circle / 2 * math.cos(math.pi / COUPLING_SCREWS) + hub.bolt.dk / 2 + 5
-    box_beam = boom(slide, sizes.boom_wall, hub.back_plate, screws, duty.tool_length + assumptions.clearance - ahead)
+    length = duty.tool_length + assumptions.clearance - ahead
+    boom = swing_unit.boom(slide, sizes.boom_wall, hub.back_plate, screws, length)
     top = duty.axis_height - box.half_width - table.thickness - table.rail.H - STRIP
     leg, anchor = TUBES[sizes.leg], ANCHORS[sizes.anchor]
-    stand = Stand(table, beam, leg, sizes.portals, sizes.foot_reach, duty.travel, top, anchor)
+    stand = Stand(table, beam, leg, sizes.portals, sizes.foot_reach, duty.travel, top, anchor, stand_stock(beam))
     materials = Materials(*(MATERIALS[name] for name in names))
     return Design(
-        duty, sizes, assumptions, materials, gripper, arm, slide, box_beam, hub, box, table, stand, _drive(sizes, stand)
+        duty, sizes, assumptions, materials, gripper, arm, slide, boom, hub, box, table, stand, _drive(sizes, stand)
     )

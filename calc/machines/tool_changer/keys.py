@@ -14,17 +14,11 @@ BORES = (32, 40, 50, 63, 80, 100)
 JAW_PINS = (8, 10, 12)
 GRIPPER_SCREWS = ("M5", "M6")
 ARM_THICKNESSES = plates(15, 51)
-RAMS = ("RHS 140x80x4", "RHS 160x80x5", "RHS 180x100x5", "RHS 200x120x6", "RHS 250x150x6")
 RAM_RAILS = ("Rail 15", "Rail 20", "Rail 25", "Rail 30")
 BOOM_WALLS = plates(4, 8)
 WHEEL_BEARINGS = tuple(f"320{bore // 5}" for bore in (50, 55, 60, 65, 70, 75, 80, 90, 100))
-WORM_DIAMETERS = {
-    2.5: 27.0,
-    3: 32.0,
-    4: 42.0,
-    5: 50.0,
-    6: 63.0,
-}  # by module: the root is as thick as a bearing's shoulder
+# By module: the root is as thick as a bearing's shoulder.
+WORM_DIAMETERS = {2.5: 27.0, 3: 32.0, 4: 42.0, 5: 50.0, 6: 63.0}
 CARRIAGE_PLATES = plates(20, 51)
 TRAVEL_RATIOS = (10, 7, 5)
 
@@ -56,7 +50,7 @@ class Sizes(KeyTable):
     arm_width: float = number(CHOSEN, "mm", 80, 260, "of the arm at its hub")
     slide: str = choice(CHOSEN, (GUIDE_UNIT, RAILS), "what guides the stroke: a bought unit, or a ram on profile rails")
     cylinder_bore: float = choice(CHOSEN, BORES, "of the stroke's cylinder, and the size of its guide unit", "mm")
-    ram: str = choice(CHOSEN, RAMS, "section of the ram; unused with a guide unit")
+    ram: str = choice(CHOSEN, TUBES, "section of the ram; unused with a guide unit")
     ram_rail: str = choice(CHOSEN, RAM_RAILS, "rails of the ram; unused with a guide unit")
     boom_wall: float = choice(CHOSEN, BOOM_WALLS, "plate of the box that holds the slide", "mm")
     wheel_bearing: str = choice(
@@ -81,7 +75,7 @@ class Sizes(KeyTable):
 
 
 class Assumptions(KeyTable):
-    cycles: float = number(2e6, "", 1e4, 1e8, "exchanges that bearings and guides must last")
+    cycles: float = number(2e6, "", 1e4, 1e8, "exchanges that bearings, guides, welds and screws must last")
     shock: float = number(1.5, "", 1, 4, "factor on the loads, in the checks of strength and of rail life")
     tool_centre: float = number(0.5, "", 0.3, 0.9, "where a tool's centre of gravity is, as a share of its length")
     clearance: float = number(10, "mm", 2, 100, "minimum distance between a tool and what it passes")

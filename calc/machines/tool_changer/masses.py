@@ -8,21 +8,11 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from calc import plane
-from calc.catalogues.stock import plate_thickness
-from calc.machines.tool_changer import gearbox as G
-from calc.machines.tool_changer import travel_axis as T
 from calc.machines.tool_changer.design import Design
-from calc.machines.tool_changer.gripper import COVER, JAW, LOCK_PLATE
-from calc.machines.tool_changer.swing_unit import (
-    CROSSBAR,
-    HUB,
-    LIP,
-    RAM_NOSE,
-    RAM_PLATE,
-    RAM_STRIP,
-    STRIP,
-    Ram,
-)
+from calc.machines.tool_changer.geometry import gearbox as G
+from calc.machines.tool_changer.geometry import travel_axis as T
+from calc.machines.tool_changer.geometry.gripper import COVER, JAW, LOCK_PLATE
+from calc.machines.tool_changer.geometry.swing_unit import CROSSBAR, HUB, LINK, LIP, RAM_NOSE, STRIP, Ram
 from calc.plane import disc
 
 SUPPLIES = 3.0  # kg on the carriage: valves, hoses and the energy chain's end
@@ -81,7 +71,7 @@ def _arm(d: Design) -> Iterator[Lump]:
             yield Lump(Group.ARM, -light(disc(arm.hole) * t), middle, side * x)
         yield Lump(Group.ARM, -light(arm.relief * tip * (t - arm.end)), middle, side * (length - arm.relief / 2))
     fixed, centre = _area(jaws.fixed_outline)
-    seat = 0.9 * disc(2 * jaws.ridge) / 2.6  # of the outline, what the bore takes at the least
+    seat = 0.9 * disc(2 * jaws.ridge) / 2.6  # of the outline, what the bore takes at least
     cover = (jaws.edge - jaws.rear) * (2 * jaws.top + 9)
     pieces = (
         (steel(fixed * JAW), centre),
@@ -102,11 +92,11 @@ def _slide(d: Design) -> Iterator[Lump]:
     yield Lump(Group.BOOM, barrel + piston + 0.1, back + CROSSBAR, spread=cylinder.E**2 / 5)
     if isinstance(guide, Ram):
         tube, rail, middle = guide.tube, guide.rail, d.nose + RAM_NOSE - guide.length / 2
-        section = (tube.h**2 + tube.b**2) / 6
+        section, link = (tube.h**2 + tube.b**2) / 6, disc(LINK) * max(guide.link(cylinder), 0)
         yield Lump(Group.SLIDING, steel(tube.A * guide.length), middle, spread=section)
-        plate = steel((tube.h + 2 * LIP) * (tube.b + 2 * LIP) * RAM_PLATE + disc(32) * max(guide.link(cylinder), 0))
-        yield Lump(Group.SLIDING, plate, d.arm_back - RAM_PLATE / 2, spread=section / 2)
-        rails = 2 * guide.length * (rail.mass_per_mm + steel(RAM_STRIP * STRIP))
+        plate = steel((tube.h + 2 * LIP) * (tube.b + 2 * LIP) * guide.plate + link)
+        yield Lump(Group.SLIDING, plate, d.arm_back - guide.plate / 2, spread=section / 2)
+        rails = 2 * guide.length * (rail.mass_per_mm + steel(guide.strip.h * STRIP))
         yield Lump(Group.SLIDING, rails, middle, 0, -tube.b / 2 - STRIP, guide.gauge**2 / 4 + 200)
         blocks = 4 * rail.block_mass + 0.15
         yield Lump(Group.BOOM, blocks, d.nose - d.slide.centre, 0, 10 - d.slide.seat, guide.gauge**2 / 4 + 300)
@@ -214,14 +204,13 @@ def frame_mass(d: Design) -> float:
 
 def standing_mass(d: Design) -> float:
     """The stand with its rails and the chain drive."""
-    s, drive, steel, gauge = d.stand, d.drive, d.materials.frame.mass, d.carriage.gauge
-    pads = 2 * s.portals * (steel(s.pad_width * T.PAD_LENGTH * T.PAD + s.leg.h**2 * T.FOOT_CAP) + 0.45)
-    ends = 4 * steel((s.beam.b + 12) * sum(s.end_plate) * T.END_PLATE + T.CHEEK * T.CHEEK_LENGTH * T.CHEEK_HEIGHT)
-    rails = 2 * s.rail_length * (1.1 * d.carriage.rail.mass_per_mm + steel(T.RAIL_STRIP * STRIP))
-    hoods = 2 * steel((2 * T.HOOD_LENGTH + T.CHEEK_HEIGHT) * (gauge + T.CHEEK) * plate_thickness(T.HOOD))
+    s, drive, steel, gauge, t = d.stand, d.drive, d.materials.frame.mass, d.carriage.gauge, d.stand.stock
+    pads = 2 * s.portals * (steel(s.pad_width * T.PAD_LENGTH * t.pad + s.leg.h**2 * t.cap) + 0.45)
+    ends = 4 * steel((s.beam.b + 12) * sum(s.end_plate) * t.end + t.cheek * T.CHEEK_LENGTH * T.CHEEK_HEIGHT)
+    rails = 2 * s.rail_length * (1.1 * d.carriage.rail.mass_per_mm + steel(t.strip.h * STRIP))
+    hoods = 2 * steel((2 * T.HOOD_LENGTH + T.CHEEK_HEIGHT) * (gauge + t.cheek) * t.hood.t)
     shafts = 2 * steel(disc(drive.unit.d) * (gauge + 60)) + 4 * (sprocket_mass(d) + drive.unit.mass + 0.5)
-    bars = 2 * steel(T.TENSION_BAR * T.TENSION_BAR_WIDTH * T.CHEEK_HEIGHT)
-    motor = (
-        drive.motor.mass + drive.gear.mass + drive.bell.coupling.mass + d.materials.aluminium.mass(drive.bell.volume)
-    )
+    bars = 2 * steel(t.bar * T.TENSION_BAR_WIDTH * T.CHEEK_HEIGHT)
+    bell = drive.bell.coupling.mass + d.materials.aluminium.mass(drive.bell.volume)
+    motor = drive.motor.mass + drive.gear.mass + bell
     return frame_mass(d) + pads + ends + rails + hoods + shafts + bars + motor + drive.mass

@@ -8,16 +8,18 @@ from itertools import accumulate
 import numpy as np
 
 from calc.elements import motion, spring, worm
-from calc.figures import Arrow, Curve, Figure, Joint, Listing, Plot, Point, Sketch, Timeline
+from calc.figures import Arrow, Curve, Joint, Listing, Plot, Point, Sketch, Timeline
 from calc.formula import GRAVITY, Array, format_number
 from calc.machine import ReportContent
-from calc.machines.tool_changer.checks import gripper, slide, swing
-from calc.machines.tool_changer.cycle import cycle, slowing_point, top_swing_speed
+from calc.machines.tool_changer.checks import slide
 from calc.machines.tool_changer.design import Design
-from calc.machines.tool_changer.gripper import HOOK, SPRING_ROOM
+from calc.machines.tool_changer.geometry.gripper import HOOK, SPRING_ROOM
+from calc.machines.tool_changer.geometry.swing_unit import Ram
+from calc.machines.tool_changer.loads import drives
+from calc.machines.tool_changer.loads.cycle import cycle, slowing_point, top_swing_speed
+from calc.machines.tool_changer.loads.jaws import jaw_loads
+from calc.machines.tool_changer.loads.statics import ANGLE, SWING_SENSE, TOOLS, wrench
 from calc.machines.tool_changer.masses import Group, inertia, lumps, mass
-from calc.machines.tool_changer.statics import ANGLE, SWING_SENSE, TOOLS, wrench
-from calc.machines.tool_changer.swing_unit import Ram
 
 METHOD = (
     "A carriage travels between magazine and spindle. On it a worm gear swings a boom, in which a pneumatic slide "
@@ -26,7 +28,7 @@ METHOD = (
     "The machine is a set of lumped masses, taken from its dimensions. The loads on each joint follow from gravity and "
     "inertia, with one tool and with two: retracted through the swing in steps of 15°, accelerating and braking; and "
     "extended, with carriage and stroke accelerating while a tool is freed. Each check shows its worst case.",
-    "Checks of strength multiply those loads by the shock factor, and take them to reverse in every cycle. The guide "
+    "Checks of strength multiply those loads by the shock factor, and so do those of fatigue. The guide "
     "unit and the motors are held against their ratings without it. Sags count the tools' weight alone, since the "
     "machine's own is taken out when it is aligned.",
     "Every move has constant acceleration. It is a triangle of speed where the top speed is not reached.",
@@ -37,6 +39,7 @@ GROUPS = {
     "spring": "Jaw spring",
     "gripper": "Gripper",
     "feeler": "Feeler",
+    "lock": "Drive of the wedge",
     "arm": "Arm",
     "slide": "Slide",
     "boom": "Boom",
@@ -48,6 +51,8 @@ GROUPS = {
     "chain": "Chains and sprocket shafts",
     "travel": "Travel motor",
     "stand": "Stand",
+    "levelling": "While the stand is levelled",
+    "fatigue": "Fatigue",
 }
 PARTS = {
     Group.TOOL: "One tool",
@@ -84,23 +89,18 @@ def _through_the_swing(d: Design) -> Plot:
     def curves(values: Array) -> list[Curve]:
         """The worse of accelerating and braking, and of the two ends at which one tool can be."""
         angles = np.linspace(0, 180, 13)
-        return [
-            Curve(
-                label,
-                angles,
-                [values[(n == TOOLS) & (SWING_SENSE != 0) & (a % 180 == ANGLE % 180)].max() for a in angles],
-            )
-            for n, label in ((1, "One tool"), (2, "Two tools"))
-        ]
+        masks = [(SWING_SENSE != 0) & (angle % 180 == ANGLE % 180) for angle in angles]
+        labels = (1, "One tool"), (2, "Two tools")
+        return [Curve(label, angles, [values[mask & (n == TOOLS)].max() for mask in masks]) for n, label in labels]
 
     panels = {"Torque at the wheel, N·m": curves(abs(wrench(d, Group.SHAFT, 0).M_y))}
     if not isinstance(d.slide.guide, Ram):
-        panels["Load factor of the guide unit"] = curves(slide.load_factor(d, d.slide.guide)[1].value)
+        panels["Load factor of the guide unit"] = curves(slide.load_factor(d, d.slide.guide).value)
     return Plot("Loads through the swing", "Angle of the arm, °", panels)
 
 
 def _gripper(d: Design) -> Sketch:
-    jaws, loads, angle = d.jaws, gripper.jaw_loads(d), math.radians(HOOK)
+    jaws, loads, angle = d.jaws, jaw_loads(d), math.radians(HOOK)
     turn = np.linspace(0, math.tau, 49)
     holder = list(zip(jaws.rim * np.cos(turn), jaws.rim * np.sin(turn), strict=True))
     tail, seat = (jaws.tail_end + 4, jaws.pivot[1]), (jaws.spring_seat[0], jaws.underside)
@@ -140,8 +140,8 @@ def _masses(d: Design) -> Listing:
 
 
 def _worm(d: Design) -> Listing:
-    pair, forces = d.gearbox.pair, swing.mesh_forces(d)
-    rear, front = (float(np.max(reaction.value)) for reaction in swing.wheel_reactions(d))
+    pair, forces = d.gearbox.pair, drives.mesh_forces(d)
+    rear, front = (float(np.max(reaction.value)) for reaction in drives.wheel_reactions(d))
     rows: list[list[str | float]] = [
         ["Ratio", pair.teeth, ""],
         ["Axial module", pair.module, "mm"],
@@ -161,13 +161,5 @@ def _worm(d: Design) -> Listing:
 
 
 def report_content(d: Design) -> ReportContent:
-    figures: list[Figure] = [
-        _timeline(d),
-        _speeds(d),
-        _masses(d),
-        _gripper(d),
-        _overhang(d),
-        _through_the_swing(d),
-        _worm(d),
-    ]
-    return ReportContent(METHOD, GROUPS, figures)
+    figures = _timeline, _speeds, _masses, _gripper, _overhang, _through_the_swing, _worm
+    return ReportContent(METHOD, GROUPS, [figure(d) for figure in figures])

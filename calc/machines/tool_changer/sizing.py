@@ -1,9 +1,9 @@
-"""Sizing: first the pace of the two servo axes, then the parts from the tool down to the floor."""
+"""Sizing: first the speed factor of the two servo axes, then the parts from the tool down to the floor."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from itertools import product
 from typing import Any
 
@@ -12,107 +12,55 @@ from calc.catalogues.floor import ANCHORS
 from calc.catalogues.linear_guides import PROFILE_RAILS
 from calc.catalogues.servos import GEARHEADS, SERVO_MOTORS
 from calc.catalogues.springs import WIRES
-from calc.catalogues.stock import TUBES
+from calc.catalogues.stock import TUBES, Section
 from calc.checks import Check, governing
 from calc.elements import spring
 from calc.machines.tool_changer import keys
-from calc.machines.tool_changer.checks import arm, exchange, feeler, gripper, slide, stand, swing, travel
+from calc.machines.tool_changer.checks import CheckGroup, arm, exchange, gripper, run, slide, stand, swing, travel
 from calc.machines.tool_changer.design import Design, design, gripper_for
-from calc.machines.tool_changer.gripper import SPRING_ROOM
+from calc.machines.tool_changer.geometry.gripper import SPRING_ROOM
+from calc.machines.tool_changer.geometry.travel_axis import INSET
 from calc.machines.tool_changer.keys import Assumptions, Duty, Sizes
-from calc.machines.tool_changer.travel_axis import INSET
+from calc.machines.tool_changer.loads.jaws import minimum_jaw_force
 from calc.sizing import Fixed, lightest, round_up
 
 SWING_ACCELERATION, TRAVEL_SPEED, TRAVEL_ACCELERATION = 9.0, 1.2, 2.0
-"""The usual pace. At another, every move takes the same way in a shorter or longer time."""
+"""Those of the speed factor 1. At another, every move takes the same way in a shorter or longer time."""
 FASTER = (1.05, 1.1, 1.15, 1.2, 1.3, 1.4, 1.5, 1.6, 1.75, 1.9, 2.0)
 SLOWER = (0.8, 0.6)
 PASSES = 4
-BEYOND_PACE = ("clearance.", "arm.grippers", "slide.hub", "stand.height", "spring.")
-BEYOND_SIZES = (*BEYOND_PACE, "gripper.", "feeler.", "cycle.")
-"""Checks that no other pace, and that no further pass, would mend."""
+BEYOND_SPEED = ("clearance.", "arm.grippers", "slide.hub", "stand.height", "spring.")
+BEYOND_SIZES = (*BEYOND_SPEED, "gripper.", "fatigue.gripper_", "feeler.", "lock.", "cycle.")
+"""Checks that no other speed factor, and that no further pass, would mend."""
 SPRING_TOLERANCE = 1.08  # on the force that is aimed at
 SPROCKET = 85.0  # the pitch diameter aimed at
 LONGEST_BAY, SHORTEST_BAY = 1500.0, 450.0
-FRAMES = (
-    ("RHS 120x80x4", "SHS 80x80x4"),
-    ("RHS 160x80x4", "SHS 80x80x5"),
-    ("RHS 150x100x5", "SHS 100x100x5"),
-    ("RHS 200x100x5", "SHS 100x100x6"),
-    ("RHS 200x120x6", "SHS 120x120x6"),
-    ("RHS 250x150x8", "SHS 150x150x8"),
-)
-START: dict[str, Any] = {
-    "jaw_pin": 8,
-    "gripper_screw": "M5",
-    "spring_wire": "SL 1.8",
-    "spring_diameter": 12,
-    "spring_coils": 8,
-    "spring_length": 35,
-    "arm_thickness": 15,
-    "arm_width": 120,
-    "slide": keys.GUIDE_UNIT,
-    "cylinder_bore": 32,
-    "ram": keys.RAMS[0],
-    "ram_rail": "Rail 20",
-    "boom_wall": 4,
-    "wheel_bearing": keys.WHEEL_BEARINGS[0],
-    "worm_module": 2.5,
-    "wheel_teeth": 50,
-    "swing_motor": "Servo 2",
-    "carriage_plate": 20,
-    "rail": "Rail 20",
-    "chain": "06B-2",
-    "sprocket_teeth": 28,
-    "chain_bearing": "205",
-    "travel_motor": "Servo 4",
-    "travel_gear": "Planetary 90",
-    "travel_ratio": 10,
-    "beam": FRAMES[0][0],
-    "leg": FRAMES[0][1],
-    "portals": 3,
-    "foot_reach": 250,
-    "anchor": "Anchor M10",
-}
+# Tubes by their minimum height, width and wall. Each frame is a beam, and the wall of legs that are as wide.
+RAMS = (140, 80, 4), (160, 80, 5), (180, 100, 5), (200, 120, 6), (250, 150, 6)
+FRAMES = (120, 80, 4, 4), (160, 80, 4, 5), (150, 100, 5, 5), (200, 100, 5, 6), (200, 120, 6, 6), (250, 150, 8, 8)
 Option = dict[str, Any]
-Checks = Callable[[Design], Iterable[Check]]
+START: Option = {"jaw_pin": 8, "gripper_screw": "M5", "arm_width": 120, "slide": keys.GUIDE_UNIT, "cylinder_bore": 32}
+START |= {"spring_wire": "SL 1.8", "spring_diameter": 12, "spring_coils": 8, "spring_length": 35}
+START |= {"wheel_bearing": keys.WHEEL_BEARINGS[0], "worm_module": 2.5, "wheel_teeth": 50, "swing_motor": "Servo 2"}
+START |= {"ram_rail": "Rail 20", "rail": "Rail 20", "chain": "06B-2", "sprocket_teeth": 28, "chain_bearing": "205"}
+START |= {"travel_motor": "Servo 4", "travel_gear": "Planetary 90", "travel_ratio": 10}
+START |= {"portals": 3, "foot_reach": 250, "anchor": "Anchor M10"}
 
 
-def spring_checks(d: Design) -> Iterator[Check]:
-    return gripper.spring_checks(d.gripper, gripper.least_jaw_force(d), d.assumptions.spring_share)
+def tube(h: float, b: float, t: float) -> Section:
+    """The lightest that is at least so large, and square if that is."""
+    return TUBES.first(lambda row: row.h >= h and row.b >= b and row.t >= t and (row.h == row.b) == (h == b))
 
 
-ALL_CHECKS: tuple[Checks, ...] = (
-    exchange.time_checks,
-    exchange.room_checks,
-    spring_checks,
-    gripper.pin_checks,
-    gripper.jaw_checks,
-    feeler.interlock_checks,
-    feeler.load_checks,
-    arm.arm_checks,
-    arm.length_checks,
-    arm.hub_fit,
-    slide.slide_checks,
-    slide.boom_checks,
-    swing.coupling_checks,
-    swing.shaft_checks,
-    swing.worm_checks,
-    swing.motor_checks,
-    travel.carriage_checks,
-    travel.plate_checks,
-    travel.chain_checks,
-    travel.sprocket_shaft_checks,
-    travel.motor_checks,
-    travel.gear_checks,
-    stand.stand_checks,
-    stand.footing_checks,
-    stand.anchor_checks,
-)
+def frame(h: float, b: float, t: float, leg_wall: float) -> Option:
+    leg = tube(b, b, leg_wall)
+    return {"beam": tube(h, leg.b, t).name, "leg": leg.name}
 
 
-def run(d: Design, groups: Sequence[Checks] = ALL_CHECKS) -> list[Check]:
-    return [check for group in groups for check in group(d)]
+def lightest_stock() -> Option:
+    plates = keys.ARM_THICKNESSES, keys.BOOM_WALLS, keys.CARRIAGE_PLATES
+    arm, boom, carriage = (series.at_least(0) for series in plates)
+    return {"arm_thickness": arm, "boom_wall": boom, "carriage_plate": carriage, "ram": tube(*RAMS[0]).name}
 
 
 def each(key: str, values: Iterable[Any]) -> list[Option]:
@@ -125,15 +73,15 @@ class _Search:
     When `mending`, it keeps what passes: two sizes that each let the other be lighter would otherwise never settle.
     """
 
-    def __init__(self, duty: Duty, assumptions: Assumptions, fixed: Fixed, pace: float) -> None:
+    def __init__(self, duty: Duty, assumptions: Assumptions, fixed: Fixed, factor: float) -> None:
         self.duty, self.assumptions, self.given = duty, assumptions, dict(fixed.given)
         self.mending = False
         motion = {
-            "swing_acceleration": round(SWING_ACCELERATION * pace**2, 1),
-            "travel_speed": round(TRAVEL_SPEED * pace, 2),
-            "travel_acceleration": round(TRAVEL_ACCELERATION * pace**2, 1),
+            "swing_acceleration": round(SWING_ACCELERATION * factor**2, 1),
+            "travel_speed": round(TRAVEL_SPEED * factor, 2),
+            "travel_acceleration": round(TRAVEL_ACCELERATION * factor**2, 1),
         }
-        self.sizes = Sizes.model_construct(None, **(START | motion | self.given))
+        self.sizes = Sizes.model_construct(None, **(START | lightest_stock() | frame(*FRAMES[0]) | motion | self.given))
 
     def trial(self, option: Option | None = None) -> Design:
         return design(self.duty, self.sizes.model_copy(update=option), self.assumptions)
@@ -143,7 +91,7 @@ class _Search:
         kept = ({key: self.given.get(key, value) for key, value in option.items()} for option in options)
         return list({tuple(option.items()): option for option in kept}.values())
 
-    def stage(self, options: Iterable[Option], *groups: Checks) -> None:
+    def stage(self, options: Iterable[Option], *groups: CheckGroup) -> None:
         """The first option that passes. Only if none does are all their checks run, to find the nearest."""
         candidates = self._open(options)
 
@@ -158,16 +106,16 @@ class _Search:
         self.sizes = self.sizes.model_copy(update=best)
 
     def grips(self) -> bool:
-        """Choose the gripper's pin and screws, and say whether it can hold its tool at this pace."""
-        self.stage(each("jaw_pin", keys.JAW_PINS), gripper.pin_checks)
-        self.stage(each("gripper_screw", keys.GRIPPER_SCREWS), gripper.jaw_checks)
+        """Choose the gripper's pin and screws, and say whether it can hold its tool at this speed."""
+        pairs = product(keys.JAW_PINS, keys.GRIPPER_SCREWS)
+        self.stage([{"jaw_pin": pin, "gripper_screw": screw} for pin, screw in pairs], gripper.pin_checks)
         return governing(run(self.trial(), (gripper.pin_checks, gripper.jaw_checks))).passed
 
     def spring(self) -> None:
         """For each wire and coil, the shortest free length that gives the force."""
         d = self.trial()
-        minimum = gripper.least_jaw_force(d)
-        force = SPRING_TOLERANCE * float(minimum) * gripper.hook_lever(d.gripper) / d.jaws.spring_lever
+        minimum = minimum_jaw_force(d)
+        force = SPRING_TOLERANCE * float(minimum) * d.jaws.hook_lever / d.jaws.spring_lever
         options = []
         for wire, diameter, coils in product([w for w in WIRES if 1.3 < w.d < 2.6], (12, 11, 13), (8, 9, 10, 11, 7)):
             (option,) = self._open([{"spring_wire": wire.name, "spring_diameter": diameter, "spring_coils": coils}])
@@ -189,14 +137,14 @@ class _Search:
         self.stage(options, arm.hub_fit, arm.arm_checks)
 
     def slide(self) -> None:
-        unused = {"ram": START["ram"], "ram_rail": START["ram_rail"]}
+        unused = {"ram": tube(*RAMS[0]).name, "ram_rail": START["ram_rail"]}
         units = [{"slide": keys.GUIDE_UNIT, "cylinder_bore": bore, **unused} for bore in keys.BORES]
         rams = [
-            {"slide": keys.RAILS, "cylinder_bore": bore, "ram": ram, "ram_rail": rail}
-            for ram, rail, bore in product(keys.RAMS, keys.RAM_RAILS[1:], keys.BORES[1:5])
-            if bore <= 0.67 * TUBES[ram].b
+            {"slide": keys.RAILS, "cylinder_bore": bore, "ram": ram.name, "ram_rail": rail}
+            for ram, rail, bore in product([tube(*size) for size in RAMS], keys.RAM_RAILS[1:], keys.BORES[1:5])
+            if bore <= 0.67 * ram.b
         ]
-        self.stage(units + rams, slide.slide_checks, slide.boom_checks)
+        self.stage(units + rams, slide.layout_checks, slide.slide_checks, slide.boom_checks)
 
     def stand(self) -> None:
         length = self.trial().stand.length
@@ -206,15 +154,15 @@ class _Search:
             portal = 2 * self.duty.axis_height + 800  # of tube, with an allowance for the work that each one makes
             return 2 * length * TUBES[option["beam"]].A + option["portals"] * portal * TUBES[option["leg"]].A
 
-        options = [{"beam": beam, "leg": leg, "portals": n} for (beam, leg), n in product(FRAMES, counts[:3])]
-        self.stage(sorted(options, key=steel), stand.stand_checks)
+        options = [tubes | {"portals": n} for tubes, n in product([frame(*size) for size in FRAMES], counts[:3])]
+        self.stage(sorted(options, key=steel), stand.stand_checks, stand.end_checks, stand.anchor_checks)
 
     def parts(self) -> None:
         self.arm()
         self.slide()
         self.arm()
-        self.stage(each("boom_wall", keys.BOOM_WALLS), slide.boom_checks, slide.slide_checks)
-        self.stage(each("wheel_bearing", keys.WHEEL_BEARINGS), swing.shaft_checks, swing.coupling_checks)
+        self.stage(each("boom_wall", keys.BOOM_WALLS), slide.layout_checks, slide.boom_checks, slide.slide_checks)
+        self.stage(each("wheel_bearing", keys.WHEEL_BEARINGS), swing.shaft_checks)
         gears = [{"worm_module": m, "wheel_teeth": z} for m, z in product(keys.WORM_DIAMETERS, (50, 62))]
         self.stage(gears, swing.worm_checks)
         self.swing_drive()
@@ -234,15 +182,12 @@ class _Search:
         """The lightest motor, with more teeth if that helps it. Fewer teeth swing faster, if time is short."""
         module, teeth = self.sizes.worm_module, self.sizes.wheel_teeth
         gears = [(module, teeth), (module, 62)]
-        groups: list[Checks] = [swing.motor_checks, swing.worm_checks]
+        groups: list[CheckGroup] = [swing.motor_checks, swing.worm_checks]
         if self.duty.max_cycle_time is not None:
             gears += [(coarser, 37) for coarser in keys.WORM_DIAMETERS if coarser > module]
             groups.append(exchange.time_checks)
-        options = [
-            {"swing_motor": motor, "worm_module": m, "wheel_teeth": z}
-            for motor, (m, z) in product(SERVO_MOTORS.names(), gears)
-        ]
-        self.stage(options, *groups)
+        pairs = product(SERVO_MOTORS.names(), gears)
+        self.stage([{"swing_motor": name, "worm_module": m, "wheel_teeth": z} for name, (m, z) in pairs], *groups)
 
     def settle(self) -> Check:
         """Size the rest, and again if later choices have spoilt earlier ones. Gives the governing check."""
@@ -257,13 +202,13 @@ class _Search:
         return worst
 
 
-def _paces(duty: Duty, assumptions: Assumptions, fixed: Fixed) -> list[float]:
-    """The paces worth trying, in order: the usual one and slower ones, or the slowest that meet the cycle time."""
+def _speed_factors(duty: Duty, assumptions: Assumptions, fixed: Fixed) -> list[float]:
+    """Those worth trying, in order: 1 and slower ones, or the slowest that meet the cycle time."""
     if duty.max_cycle_time is None:
         return [1, *SLOWER]
 
-    def in_time(pace: float) -> bool:
-        return all(check.passed for check in exchange.time_checks(_Search(duty, assumptions, fixed, pace).trial()))
+    def in_time(factor: float) -> bool:
+        return all(check.passed for check in exchange.time_checks(_Search(duty, assumptions, fixed, factor).trial()))
 
     if in_time(1):
         return [1, *filter(in_time, SLOWER)]
@@ -272,12 +217,12 @@ def _paces(duty: Duty, assumptions: Assumptions, fixed: Fixed) -> list[float]:
 
 def choose(duty: Duty, assumptions: Assumptions, fixed: Fixed) -> Sizes:
     tried: list[tuple[float, Sizes]] = []
-    searches = [_Search(duty, assumptions, fixed, pace) for pace in _paces(duty, assumptions, fixed)]
+    searches = [_Search(duty, assumptions, fixed, factor) for factor in _speed_factors(duty, assumptions, fixed)]
     for search in searches:
         if not search.grips() and (tried or search is not searches[-1]):
             continue
         worst = search.settle()
         tried.append((worst.utilisation, search.sizes))
-        if worst.passed or worst.id.startswith(BEYOND_PACE):
+        if worst.passed or worst.id.startswith(BEYOND_SPEED):
             break
     return Sizes(**dict(min(tried, key=lambda attempt: attempt[0])[1]))

@@ -13,9 +13,9 @@ from cad.model.contact import Contacts
 from cad.model.mesh import solids
 from calc.catalogues.tool_holders import TOOL_HOLDERS
 from calc.machines.tool_changer.checks.feeler import interlock_checks
-from calc.machines.tool_changer.checks.gripper import ENGAGED
-from calc.machines.tool_changer.feeler import RECESS
-from calc.machines.tool_changer.gripper import (
+from calc.machines.tool_changer.geometry.feeler import RECESS
+from calc.machines.tool_changer.geometry.gripper import (
+    ENGAGED,
     JAW,
     LOCK_STROKE,
     PLAY,

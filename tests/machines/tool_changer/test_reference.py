@@ -9,10 +9,9 @@ from calc.catalogues.chains import ROLLER_CHAINS
 from calc.catalogues.linear_guides import GUIDE_UNITS
 from calc.catalogues.servos import SERVO_MOTORS
 from calc.catalogues.springs import WIRES
-from calc.catalogues.tapered_bearings import TAPERED_BEARINGS
-from calc.elements import chain, linear_guide, motion, servo, spring, tapered_bearing, worm
-from calc.machines.tool_changer import cycle, statics
-from calc.machines.tool_changer.checks.gripper import insertion_force
+from calc.elements import chain, linear_guide, motion, servo, spring, worm
+from calc.machines.tool_changer.loads import cycle, statics
+from calc.machines.tool_changer.loads.jaws import insertion_force
 from calc.machines.tool_changer.masses import Group, Lump
 from tests.support.designs import assembled, checked
 
@@ -139,13 +138,11 @@ def test_the_guide_unit_that_is_bought_is_the_one_that_is_rated():
     assert "ball bushes" in guide.part.designation
 
 
-def test_bearing_lives_are_hours_and_not_revolutions():
-    bearing = TAPERED_BEARINGS["32010"]
-    life = tapered_bearing.rating_life(bearing.C, bearing)
-    assert tapered_bearing.life_hours(life, 100).value == near(1e6 / 6000)
-    result = checked("tool-changer")
-    check = next(check for check in result.checks if check.id == "shaft.front_bearing_life")
-    assert (check.unit, check.limit) == ("h", near(2e6 * result.values["cycle_time"].value / 3600))
+def test_bearing_lives_are_held_against_revolutions_and_not_hours():
+    """In two million exchanges the wheel makes half a turn each, and the worm 25 turns."""
+    checks = {check.id: check for check in checked("tool-changer").checks}
+    needed = [(checks[id].unit, checks[id].limit) for id in ("shaft.front_bearing_life", "worm.bearings_life")]
+    assert needed == [("10⁶ rev", 1), ("10⁶ rev", 50)]
 
 
 def test_the_wheel_is_far_smaller_than_370():

@@ -7,7 +7,8 @@ import pytest
 
 import cad
 from calc.formula import GRAVITY
-from calc.machines.tool_changer import MACHINE, statics
+from calc.machines.tool_changer import MACHINE
+from calc.machines.tool_changer.loads import statics
 from calc.machines.tool_changer.masses import Group, inertia, mass
 from tests.support.designs import checked, design_of, failed, random_duties
 
@@ -130,10 +131,10 @@ def test_a_thin_arm_is_checked_under_the_prised_jaw():
 
 
 def test_the_covers_screw_holds_it_against_tipping_backwards():
-    """For HSK-A100 the load is 113 from the cover's rear edge, and the screw 80."""
+    """For HSK-A100 the load is 113 from the cover's rear edge, and the screw 80. The safety against opening is 1.2."""
     result = checked("tool-changer", **HEAVY)
     corner = value(result, "gripper.cover") * 8**2 / 3
-    assert value(result, "gripper.screws") == pytest.approx(corner * 113 / 80)
+    assert value(result, "gripper.screws") == pytest.approx(1.2 * corner * 113 / 80)
 
 
 def test_taut_chains_bend_their_tension_bars():
@@ -142,7 +143,7 @@ def test_taut_chains_bend_their_tension_bars():
 
 def test_the_worms_covers_hold_its_thrust(default):
     torque = 1.5 * (default.values["unbalance"].value + 9 * default.values["swing_inertia"].value)
-    assert 1 < 4 * value(default, "worm.screws") / (torque / 0.0625) < 1.2
+    assert 1 < 4 * value(default, "worm.screws") / 1.2 / (torque / 0.0625) < 1.2
 
 
 def test_the_coupling_has_the_strength_of_the_thick_bar_that_it_is_turned_from(default):

@@ -1,1 +1,26 @@
 """The checks, a module for each part of the machine. Sizing runs the same functions that the report shows."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+
+from calc.checks import Check
+from calc.machines.tool_changer.checks import arm, exchange, feeler, gripper, slide, stand, swing, travel
+from calc.machines.tool_changer.design import Design
+from calc.machines.tool_changer.loads.jaws import minimum_jaw_force
+
+CheckGroup = Callable[[Design], Iterable[Check]]
+GROUPS: tuple[CheckGroup, ...] = (
+    *(exchange.time_checks, exchange.room_checks),
+    lambda d: gripper.spring_checks(d.gripper, minimum_jaw_force(d), d.assumptions.spring_share),
+    *(gripper.pin_checks, gripper.jaw_checks, feeler.interlock_checks, feeler.load_checks),
+    *(arm.arm_checks, arm.hub_fit, slide.layout_checks, slide.slide_checks, slide.boom_checks),
+    *(swing.shaft_checks, swing.worm_checks, swing.motor_checks),
+    *(travel.carriage_checks, travel.plate_checks, travel.chain_checks, travel.sprocket_shaft_checks),
+    *(travel.motor_checks, travel.gear_checks),
+    *(stand.stand_checks, stand.end_checks, stand.footing_checks, stand.anchor_checks),
+)
+
+
+def run(d: Design, groups: Sequence[CheckGroup] = GROUPS) -> list[Check]:
+    return [check for group in groups for check in group(d)]

@@ -2,142 +2,33 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Iterator
-
-from calc.catalogues.fasteners import BOLTS
+from calc.cases import Subject
 from calc.catalogues.linear_guides import GuideUnit
-from calc.checks import Check, at_least, at_most
-from calc.elements import beam, linear_guide, pneumatics, weld
-from calc.formula import PI, Term, sqrt, sym
-from calc.machines.tool_changer.checks.common import LIGHTER, blocks, distance, fits, joint, shock, weight
+from calc.elements import beam, linear_guide, pneumatics
+from calc.formula import GRAVITY, PI, Term, sym
+from calc.joints import Load
+from calc.machines.tool_changer.checks.common import Checks, fits, guideway_checks, plate_stress
 from calc.machines.tool_changer.design import Design
+from calc.machines.tool_changer.geometry.swing_unit import CROSSBAR, LINK, STRIP, Ram, fitting_height
+from calc.machines.tool_changer.joints.swing_unit import BOX, CYLINDER, LARGER, BoomJoints, GuideJoints, RamJoints
+from calc.machines.tool_changer.loads import statics
+from calc.machines.tool_changer.loads.cycle import STROKES
+from calc.machines.tool_changer.loads.statics import EXTENDED, SWINGING, guide_loads, service, shock, weight, wrench
 from calc.machines.tool_changer.masses import Group, mass
-from calc.machines.tool_changer.statics import (
-    CASES,
-    EXTENDED,
-    SWING_CASES,
-    SWING_SENSE,
-    SWINGING,
-    Wrench,
-    guided_inertia,
-    stroke_braking,
-    wrench,
-)
-from calc.machines.tool_changer.swing_unit import CROSSBAR_BOLT, RAM_PLATE, RAM_WELD, Ram, fitting_height
-
-STROKES = 6  # in an exchange
-LARGER = "Raise cylinder_bore, or take slide = rails with a larger ram and ram_rail"
+from calc.plane import disc
 
 
-def guide_loads(d: Design) -> Wrench:
-    """At the middle of the guide, in the boom's axes."""
-    return wrench(d, Group.SLIDING, d.nose - d.slide.centre).turning()
-
-
-def arm_loads(d: Design) -> Wrench:
-    """At the arm's back, in the boom's axes."""
-    return wrench(d, Group.ARM, d.arm_back).moved(d.slide.stroke * EXTENDED).turning()
-
-
-def cylinder_checks(d: Design) -> Iterator[Check]:
-    A, cylinder = d.assumptions, d.slide.cylinder
-    m = sym("m", mass(d, Group.SLIDING) + cylinder.moving_mass(d.slide.stroke), "kg")
-    pull = pneumatics.cylinder_force(d.duty.pressure, cylinder.bore, cylinder.rod)
-    remedy = "Raise cylinder_bore or pressure, or lower stroke_speed"
-    yield at_most(
-        "slide.force",
-        "Force of the extraction",
-        sym("F", m * sym("a", A.stroke_acceleration, "m/s²") + sym("F_0", A.release_force, "N"), "N"),
-        sym("λ", A.load_ratio) * pull,
-        method="Two tools, on the rod side. The rest of the piston's force goes to friction and the throttles.",
-        remedy=remedy,
-    )
-    yield at_most(
-        "slide.cushion",
-        "Force in the end cushion",
-        sym("F", m * sym("a_b", stroke_braking(d), "m/s²"), "N"),
-        sym("c", A.cushion_share) * pull,
-        method="The stroke's speed is ended within the cushion's length.",
-        remedy=remedy,
-    )
-
-
-def load_factor(d: Design, guide: GuideUnit) -> tuple[Term, Term]:
-    """The share that side forces and bending take, and the whole."""
+def load_factor(d: Design, guide: GuideUnit) -> Term:
     w = guide_loads(d)
-    transverse = linear_guide.transverse_factor(guide, w.F_x, w.F_z, w.M_x, w.M_z)
-    return transverse, linear_guide.load_factor(guide, transverse, w.M_y)
+    return linear_guide.load_factor(guide, linear_guide.transverse_factor(guide, w.F_x, w.F_z, w.M_x, w.M_z), w.M_y)
 
 
 def allowed_acceleration(d: Design, guide: GuideUnit) -> Term:
-    w, J = guide_loads(d), guided_inertia(d)
-    static = w.M_y + J * d.sizes.swing_acceleration * SWING_SENSE
+    w, J = guide_loads(d), statics.guided_inertia(d)
+    static = w.M_y + J * d.sizes.swing_acceleration * statics.SWING_SENSE
     transverse = linear_guide.transverse_factor(guide, *(load[SWINGING] for load in (w.F_x, w.F_z, w.M_x, w.M_z)))
     left = linear_guide.torque_left(guide, transverse, d.assumptions.guide_factor)
     return linear_guide.allowed_acceleration(left, static[SWINGING], J[SWINGING])
-
-
-def _guide_unit_checks(d: Design, guide: GuideUnit) -> Iterator[Check]:
-    factor, remedy = load_factor(d, guide)[1], f"{LARGER}; or {LIGHTER}"
-    yield at_most(
-        "slide.load_factor",
-        "Combined load factor of the guide unit",
-        factor,
-        d.assumptions.guide_factor,
-        method="The sum of each load over its dynamic rating, for the unit with ball bushes.",
-        remedy=remedy,
-        over=CASES,
-    )
-    yield at_most(
-        "slide.swing_acceleration",
-        "Swing acceleration that the guide unit allows",
-        sym("α", d.sizes.swing_acceleration, "rad/s²"),
-        allowed_acceleration(d, guide),
-        method="From the torque that side forces, bending and the unbalance leave of its rating.",
-        remedy=f"Lower swing_acceleration. {remedy}",
-        over=SWING_CASES,
-    )
-    yield at_least(
-        "slide.life",
-        "Life of the guide unit",
-        linear_guide.guide_life(factor),
-        distance(d, STROKES * d.slide.stroke),
-        method="With the maximum load factor acting all the way.",
-        remedy=remedy,
-        over=CASES,
-    )
-
-
-def _ram_checks(d: Design, ram: Ram) -> Iterator[Check]:
-    w, cylinder, tube = guide_loads(d).moved(up=-d.slide.seat), d.slide.cylinder, ram.tube
-    P = linear_guide.block_load(w.F_z, w.F_x, w.M_y, w.M_x, w.M_z, ram.gauge, ram.span)
-    yield from blocks(d, "slide", P, ram.rail, STROKES * d.slide.stroke, f"Raise ram_rail or ram; or {LIGHTER}")
-    w, K = arm_loads(d).moved(-RAM_PLATE), shock(d)
-    moment = sym("M", 1000 * K * (sym("M_x", abs(w.M_x), "N·m") + sym("M_z", abs(w.M_z), "N·m")), "N·mm")
-    torque = sym("M_t", 1000 * K * sym("T", abs(w.M_y), "N·m"), "N·mm")
-    pull, shear = K * sym("F_y", w.F_y, "N"), K * sym("F", w.shear, "N")
-    yield at_most(
-        "slide.ram_weld",
-        "Weld of the ram's plate",
-        weld.frame_stress(pull, shear, moment, torque, RAM_WELD, tube.b, tube.h),
-        d.assumptions.weld_stress,
-        method="A fillet all round, with both bending moments in the weaker plane.",
-        remedy=f"Raise ram; or {LIGHTER}",
-        over=CASES,
-    )
-    shear = sym("F_Q", sym("F_y", abs(guide_loads(d).F_y), "N") / 4, "N")
-    bolt, remedy = BOLTS[CROSSBAR_BOLT], "Lower stroke_speed, release_force or tool_mass"
-    yield joint(d, "slide.crossbar_screws", "Screws of the crossbar", bolt, sym("F_A", 0, "N"), shear, remedy)
-    remedy = "Raise ram, or lower cylinder_bore"
-    method = "The cylinder lies inside the ram, with its fittings to the side."
-    yield fits("slide.ram_height", "Cylinder in the ram", cylinder.E + 4, tube.b - 2 * tube.t, method, remedy)
-    room = tube.h / 2 - tube.t
-    yield fits("slide.ram_width", "Fittings in the ram", fitting_height(cylinder) + 8, room, method, remedy)
-    method = "The link between piston rod and front plate holds a thread in each end."
-    yield fits("slide.link", "Length of the rod's link", cylinder.A + 40, ram.link(cylinder), method, "Raise ram_rail")
-    method = "The two rows of blocks stand side by side."
-    yield fits("slide.gauge", "Gauge of the ram's rails", ram.rail.W + 10, ram.gauge, method, "Raise ram")
 
 
 def slide_sag(d: Design) -> Term:
@@ -160,107 +51,119 @@ def slide_sag(d: Design) -> Term:
     return sym("w", sym("w_G", own, "mm") + sym("w_N", nose, "mm") + sym("w_B", bending + twist, "mm"), "mm")
 
 
-def _hub_checks(d: Design) -> Iterator[Check]:
-    slide, w = d.slide, arm_loads(d)
-    side, up = (sym(name, 2 * max(hole[i] for hole in slide.arm_holes), "mm") for i, name in enumerate("ab"))
-    M_x, M_z, T = sym("M_x", abs(w.M_x), "N·m"), sym("M_z", abs(w.M_z), "N·m"), sym("T", abs(w.M_y), "N·m")
-    tension = sym("F_A", sym("F_y", abs(w.F_y), "N") / 4 + 500 * (M_x / up + M_z / side), "N")
-    shear = sym("F_Q", sym("F", w.shear, "N") / 4 + 500 * T / sqrt(side**2 + up**2), "N")
-    yield joint(d, "slide.arm_screws", "Screws of the arm", slide.arm_bolt, tension, shear, f"{LARGER}; or {LIGHTER}")
-    method, remedy = "The gripper leaves the counterbores of the arm's screws open.", "Raise arm_radius"
-    yield fits("slide.hub", "Room for the arm's screws", d.hub_reach, d.arm.radius + d.jaws.rear, method, remedy)
+def layout_checks(d: Design) -> Checks:
+    """What needs no joint's loads: sag, the cylinder's force, and room."""
+    A, cylinder, ram, case = d.assumptions, d.slide.cylinder, d.slide.guide, service(d)
+    part = Subject(case, ("Slide", "Boom"), f"Raise boom_wall. {LARGER}")
+    method = "Extended, by the tools' weight alone: the machine's own is taken out when it is aligned."
+    yield from part.at_most("stiffness", "slide.sag", "Sag of slide and boom", slide_sag(d), A.sag, method)
+    part = Subject(case, (CYLINDER,), "Raise cylinder_bore or pressure, or lower stroke_speed")
+    m = sym("m", mass(d, Group.SLIDING) + cylinder.moving_mass(d.slide.stroke), "kg")
+    pull = pneumatics.cylinder_force(d.duty.pressure, cylinder.bore, cylinder.rod)
+    F = sym("F", m * sym("a", A.stroke_acceleration, "m/s²") + sym("F_0", A.release_force, "N"), "N")
+    method = "Two tools, on the rod side. The rest of the piston's force goes to friction and the throttles."
+    yield from part.at_most("function", "slide.force", "Extraction force", F, sym("λ", A.load_ratio) * pull, method)
+    F, limit = sym("F", m * sym("a_b", statics.stroke_braking(d), "m/s²"), "N"), sym("c", A.cushion_share) * pull
+    method = "The stroke's speed is ended within the cushion's length."
+    yield from part.at_most("function", "slide.cushion", "Force in the end cushion", F, limit, method)
+    method, room = "The gripper leaves the counterbores of the arm's screws open.", d.arm.radius + d.jaws.rear
+    yield fits("slide.hub", "Room for the arm's screws", "Arm", d.hub_reach, room, method, "Raise arm_radius")
+    needed, remedy = d.boom.outside + A.clearance + d.tool_diameter / 2, "Raise arm_radius, or lower tool_diameter"
+    method = "The tools point back along the boom, turn with it, and end ahead of its root."
+    yield fits("clearance.boom", "Tools beside the boom", "Boom", needed, d.arm.radius, method, remedy)
+    if isinstance(ram, Ram):
+        method, remedy = "It lies in the ram, with its fittings to the side.", "Raise ram, or lower cylinder_bore"
+        room = ram.tube.b - 2 * ram.tube.t
+        yield fits("slide.ram_height", "Cylinder in the ram", "Ram tube", cylinder.E + 4, room, method, remedy)
+        needed, room = fitting_height(cylinder) + 8, ram.tube.h / 2 - ram.tube.t
+        yield fits("slide.ram_width", "Fittings in the ram", "Ram tube", needed, room, method, remedy)
+        method, room = "The link between piston rod and front plate holds a thread in each end.", ram.link(cylinder)
+        yield fits("slide.link", "Length of the link", "Rod link", cylinder.A + 40, room, method, "Raise ram_rail")
+        method = "The two rows of blocks stand side by side."
+        yield fits("slide.gauge", "Gauge of the ram's rails", "Ram", ram.rail.W + 10, ram.gauge, method, "Raise ram")
 
 
-def slide_checks(d: Design) -> Iterator[Check]:
-    guide, A = d.slide.guide, d.assumptions
-    yield from _ram_checks(d, guide) if isinstance(guide, Ram) else _guide_unit_checks(d, guide)
-    yield from cylinder_checks(d)
-    yield from _hub_checks(d)
-    yield at_most(
-        "slide.sag",
-        "Sag of slide and boom",
-        slide_sag(d),
-        A.sag,
-        method="Extended, by the tools' weight alone: the machine's own is taken out when it is aligned.",
-        remedy=f"{LARGER}, or raise boom_wall; or lower tool_mass, arm_radius or extraction_stroke",
-    )
-    yield fits(
-        "clearance.boom",
-        "Tools beside the boom",
-        d.boom.outside + A.clearance + d.tool_diameter / 2,
-        d.arm.radius,
-        "The tools point back along the boom and turn with it. It is long enough for them to end ahead of its root.",
-        "Raise arm_radius, or lower tool_diameter",
-    )
+def _cylinder_load(d: Design) -> Load:
+    """At the end by which it is held: the stroke's force, and its own weight."""
+    cylinder, stroke = d.slide.cylinder, d.slide.stroke
+    V = d.assumptions.shock * cylinder.total_mass(stroke) * (GRAVITY + d.sizes.travel_acceleration)
+    return Load(N=float(abs(guide_loads(d).factored(d).F_y).max()), V=V, M=V * cylinder.length(stroke) / 2)
 
 
-def _nose_check(d: Design, remedy: str) -> Check:
-    boom, w = d.boom, wrench(d, Group.BOOM, d.nose - d.boom.open_length).turning()
-    M_x, M_z, T = sym("M_x", abs(w.M_x), "N·m"), sym("M_z", abs(w.M_z), "N·m"), sym("T", abs(w.M_y), "N·m")
-    b, t, h = sym("b", boom.width, "mm"), sym("t", boom.wall, "mm"), sym("h", boom.bottom + boom.top, "mm")
-    lever = sym("c", boom.open_length - d.slide.centre, "mm")
-    side = sym("σ_1", 6000 * shock(d) * (M_x / 2 + T * lever / b) / (t * h**2), "MPa")
-    floor = sym("σ_2", 6000 * shock(d) * M_z / (t * b**2), "MPa")
-    return at_most(
-        "boom.nose",
-        "Boom where its roof ends",
-        sym("σ", side + floor, "MPa"),
-        d.assumptions.frame_stress,
-        method="The open channel carries the torque by bending its sides against each other, from the guide's middle.",
-        remedy=remedy,
-        over=CASES,
-    )
+def _guide_unit_checks(d: Design, j: GuideJoints, guide: GuideUnit) -> Checks:
+    A, case, factor = d.assumptions, service(d), load_factor(d, guide)
+    unit, method = j.guide.subject(case), "The sum of each load over its dynamic rating, for the unit with ball bushes."
+    yield from unit.strength("slide.load_factor", "Load factor of the guide unit", factor, A.guide_factor, method)
+    life, needed = linear_guide.guide_life(factor), A.cycles * STROKES * d.slide.stroke / 1e6
+    method = "With the maximum load factor acting all the way."
+    yield from unit.at_least("life", "slide.life", "Life of the guide unit", life, needed, method)
+    unit, title = j.guide.subject(case.at(statics.SWING_CASES)), "Swing acceleration that the guide unit allows"
+    alpha, limit = sym("α", d.sizes.swing_acceleration, "rad/s²"), allowed_acceleration(d, guide)
+    method = "From the torque that side forces, bending and the unbalance leave of its rating."
+    yield from unit.strength("slide.swing_acceleration", title, alpha, limit, method)
+    yield from j.seat.checks(case, statics.seat_loads(d).factored(d).level())
 
 
-def boom_checks(d: Design) -> Iterator[Check]:
-    A, boom, slide, K = d.assumptions, d.boom, d.slide, shock(d)
-    remedy = f"Raise boom_wall; or {LIGHTER}"
-    w = wrench(d, Group.BOOM, d.coupling.face + boom.back_plate).turning()
-    M_x, M_z, T = sym("M_x", abs(w.M_x), "N·m"), sym("M_z", abs(w.M_z), "N·m"), sym("T", abs(w.M_y), "N·m")
-    h, b = sym("h", boom.height, "mm"), sym("b", boom.width, "mm")
-    sigma = 500 * K * (M_x * h / sym("I_x", boom.I, "mm⁴") + M_z * b / sym("I_z", boom.I_side, "mm⁴"))
-    tau = sym("τ", 500 * K * T / (h * b * sym("t", boom.wall, "mm")), "MPa")
-    yield at_most(
-        "boom.stress",
-        "Boom at its root",
-        beam.von_mises(sym("σ", sigma, "MPa"), tau),
-        A.frame_stress,
-        method="A thin-walled box in bending and torsion.",
-        remedy=remedy,
-        over=CASES,
-    )
-    moment, torque = sym("M", 1000 * K * (M_x + M_z), "N·mm"), sym("M_t", 1000 * K * T, "N·mm")
-    short, long = sorted((boom.height, boom.width))
-    yield at_most(
-        "boom.weld",
-        "Weld to the back plate",
-        weld.frame_stress(
-            K * sym("F_y", w.F_y, "N"), K * sym("F", w.shear, "N"), moment, torque, boom.weld, short, long
-        ),
-        A.weld_stress,
-        method="A fillet all round, with both bending moments in the weaker plane.",
-        remedy=remedy,
-        over=CASES,
-    )
-    yield _nose_check(d, remedy)
-    w = guide_loads(d).moved(up=-slide.seat)
-    backs, sides = zip(*slide.holes, strict=True)
-    n = sym("n", len(backs))
-    along, across = sym("l", 2 * _mean_offset(backs), "mm"), sym("b", 2 * _mean_offset(sides), "mm")
-    lift = abs(sym("F_z", w.F_z, "N")) + 2000 * (
-        abs(sym("M_x", w.M_x, "N·m")) / along + abs(sym("T", w.M_y, "N·m")) / across
-    )
-    push = sym("F_y", abs(w.F_y), "N")
-    slip = abs(sym("F_x", w.F_x, "N")) + push + 2000 * abs(sym("M_z", w.M_z, "N·m")) / along
-    tension, shear = sym("F_A", lift / n, "N"), sym("F_Q", slip / n, "N")
-    yield joint(d, "boom.slide_screws", "Screws of the slide", slide.bolt, tension, shear, f"{LARGER}; or {LIGHTER}")
-    if isinstance(slide.guide, Ram):  # two screws of a rail hold a block's four
-        tension, shear, bolt = sym("F_A2", 2 * tension, "N"), sym("F_Q2", 2 * shear, "N"), slide.guide.rail.bolt
-        yield joint(
-            d, "boom.rail_screws", "Screws of the ram's rails", bolt, tension, shear, f"Raise ram_rail; or {LIGHTER}"
-        )
+def _ram_checks(d: Design, j: RamJoints, ram: Ram) -> Checks:
+    case, w, tube, push = service(d), statics.seat_loads(d), ram.tube, _cylinder_load(d)
+    normal, side = linear_guide.block_loads(w.F_z, w.F_x, w.M_y, w.M_x, w.M_z, ram.gauge, ram.span)
+    yield from guideway_checks(d, case, j.guideway, normal, side, ram.rail.height)
+    yield from j.strips.checks(case, Load(normal, V_y=side, M_x=side * (STRIP + ram.rail.height)).times(shock(d)))
+    w = wrench(d, Group.SLIDING, d.nose - ram.blocks[0]).turning().factored(d)
+    sigma = sym("σ", sym("M_x", abs(w.M_x), "N·mm") / tube.W_weak + sym("M_z", abs(w.M_z), "N·mm") / tube.W, "MPa")
+    sigma = beam.von_mises(sigma, beam.torsion_stress(w.M_y, tube.W_torsion))
+    part = Subject(case, ("Ram tube",), LARGER)
+    yield from part.stress("slide.ram", "Ram at its front blocks", sigma, j.in_frame, "A cantilever, bent and twisted.")
+    w = _arm_loads(d).moved(-ram.plate).factored(d)
+    yield from j.plate.checks(case, w.upright())
+    (u, v), F_y = d.slide.arm_holes[-1], sym("F_y", abs(w.F_y), "N")
+    F = F_y / 2 + sym("M_x", abs(w.M_x), "N·mm") / (2 * v) + sym("M_z", abs(w.M_z), "N·mm") / (4 * u)
+    sigma = plate_stress(sym("F", F, "N") * sym("c", tube.b / 2 - v, "mm") + F_y * tube.b / 4, tube.b, ram.plate)
+    method = "A square strip between the tube's walls, under two of the arm's screws and the rod's link."
+    yield from part.on("Ram plate").stress("slide.ram_plate", "Ram's plate in bending", sigma, j.in_frame, method)
+
+    case, cylinder, half = service(d, repeats=STROKES / 2), d.slide.cylinder, d.boom.half_width
+    yield from j.link.checks(case, Load(N=push.N))
+    yield from j.rod.checks(case, push.N)
+    part, sigma = Subject(case, ("Rod link",), LARGER), beam.axial_stress(push.N, disc(LINK, cylinder.KK))
+    yield from part.stress("slide.link_stress", "Rod link in tension", sigma, j.in_frame, "On its net section.")
+    yield from j.crossbar.checks(case, Load(V_x=push.V, V_y=push.N, T=push.M).times(0.5))
+    sigma = plate_stress(push.N * half / 2 + push.M, cylinder.E - 2 * j.cylinder.bolt.counterbore, CROSSBAR)
+    method = "Simply supported at the boom's sides, on the net section at the cylinder's screws."
+    yield from part.on("Crossbar").stress("slide.crossbar", "Crossbar in bending", sigma, j.in_frame, method)
 
 
-def _mean_offset(places: tuple[float, ...]) -> float:
-    middle = math.fsum(places) / len(places)
-    return math.fsum(abs(place - middle) for place in places) / len(places)
+def _arm_loads(d: Design) -> statics.Wrench:
+    """At the arm's back, in the boom's axes."""
+    return wrench(d, Group.ARM, d.arm_back).moved(d.slide.stroke * EXTENDED).turning()
+
+
+def slide_checks(d: Design) -> Checks:
+    j: RamJoints | GuideJoints
+    if isinstance(guide := d.slide.guide, Ram):
+        yield from _ram_checks(d, j := RamJoints(d, guide), guide)
+    else:
+        yield from _guide_unit_checks(d, j := GuideJoints(d), guide)
+    yield from j.arm.checks(service(d), _arm_loads(d).factored(d).upright())
+    yield from j.cylinder.checks(service(d, repeats=STROKES / 2), _cylinder_load(d))
+
+
+def boom_checks(d: Design) -> Checks:
+    boom, j, case = d.boom, BoomJoints(d), service(d)
+    box, b, t = Subject(case, BOX, j.remedy), sym("b", boom.width, "mm"), sym("t", boom.wall, "mm")
+    w = wrench(d, Group.BOOM, d.nose - boom.open_length).turning().factored(d)
+    M_x, T, M_z = (sym(name, abs(M), "N·mm") for name, M in zip(("M_x", "T", "M_z"), w[3:], strict=True))
+    h, lever = sym("h", boom.bottom + boom.top, "mm"), sym("c", boom.open_length - d.slide.centre, "mm")
+    sigma = sym("σ", 6 * (M_x / 2 + T * lever / b) / (t * h**2) + 6 * M_z / (t * b**2), "MPa")
+    method = "The open channel carries the torque by bending its sides against each other, from the guide's middle."
+    yield from box.on(*BOX[:2]).stress("boom.nose", "Boom where its roof ends", sigma, j.in_frame, method)
+    w, h = wrench(d, Group.BOOM, d.coupling.face + boom.back_plate).turning().factored(d), sym("h", boom.height, "mm")
+    M_x, T, M_z = (sym(name, abs(M), "N·mm") for name, M in zip(("M_x", "T", "M_z"), w[3:], strict=True))
+    sigma = sym("σ", (M_x * h / sym("I_x", boom.I, "mm⁴") + M_z * b / sym("I_z", boom.I_side, "mm⁴")) / 2, "MPa")
+    sigma = beam.von_mises(sigma, sym("τ", T / (2 * h * b * t), "MPa"))
+    yield from box.stress("boom.stress", "Boom at its root", sigma, j.in_frame, "A thin-walled box, bent and twisted.")
+    yield from j.root.checks(case, w.upright())
+    flow = (T / (h * b) + sym("F_z", abs(w.F_z), "N") / h + sym("F_x", abs(w.F_x), "N") / b) / 2
+    yield from j.corners.checks(case, Load(V_x=flow * sym("l", j.corners.seam.length, "mm")))
+    w = statics.seat_loads(d).factored(d)  # the screws clamp the pads down, so the welds take only what slides them
+    yield from j.pads.checks(case, Load(V_x=w.F_y, V_y=w.F_x, T=w.M_z))

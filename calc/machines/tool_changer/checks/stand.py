@@ -2,37 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-
 import numpy as np
 
-from calc.checks import Check, at_least, at_most
-from calc.elements import anchor, beam, weld
-from calc.formula import Term, g, maximum, sym
-from calc.machines.tool_changer.checks.common import fits, shock, weight
-from calc.machines.tool_changer.checks.travel import LIGHTER, deck_loads, plate_sag
+from calc.cases import Limit, LoadCase, Subject
+from calc.elements import beam
+from calc.formula import GRAVITY, Term, g, maximum, sym
+from calc.joints import Load
+from calc.machines.tool_changer.checks.common import Checks, fits, plate_stress
+from calc.machines.tool_changer.checks.travel import block_loads, both_runs, drive_load, plate_sag
 from calc.machines.tool_changer.design import Design
-from calc.machines.tool_changer.masses import Group, frame_mass
-from calc.machines.tool_changer.statics import CASES, Wrench, wrench
-from calc.machines.tool_changer.travel_axis import (
-    ANCHOR_OFFSET,
-    INSET,
-    PAD_LAP,
-    RAIL_STRIP,
-)
+from calc.machines.tool_changer.geometry import travel_axis as T
+from calc.machines.tool_changer.geometry.swing_unit import STRIP
+from calc.machines.tool_changer.joints.travel_axis import LIGHTER, StandJoints
+from calc.machines.tool_changer.loads.cycle import TRAVEL_MOVES
+from calc.machines.tool_changer.loads.statics import deck_loads, service, shock, weight, wrench
+from calc.machines.tool_changer.masses import Group, frame_mass, mass, standing_mass
 
-STIFFER = f"Raise beam, leg or portals; or {LIGHTER}"
-
-
-def _overhang(d: Design) -> Term:
-    """Of the extended tools, from the middle between the rails."""
-    return sym("e", d.tool_face + d.slide.stroke - d.carriage.middle, "mm")
+LEVELLING = LoadCase("proof", name="levelling", title="on the levelling screws")
 
 
 def stand_sag(d: Design) -> Term:
     """By two tools, extended, in the middle of a bay; each member's share by virtual work."""
     s, E, gauge = d.stand, sym("E", d.materials.tube.E, "MPa"), sym("b", d.carriage.gauge, "mm")
-    W, e, l = weight(d), _overhang(d), sym("l", s.bay, "mm")
+    W, e, l = weight(d), sym("e", d.tool_face + d.slide.stroke - d.carriage.middle, "mm"), sym("l", s.bay, "mm")
     I, I_f = sym("I", s.beam.I, "mm⁴"), sym("I_f", s.leg.I, "mm⁴")
     shares = sym("k", 0.5 + 2 * (e / gauge) ** 2)
     beams = 2 * W * shares * l**3 / (48 * E * I) + W * sym("R", d.arm.radius, "mm") ** 2 * l / (6 * E * I)
@@ -40,108 +32,99 @@ def stand_sag(d: Design) -> Term:
     c, heel = sym("c", s.reach, "mm"), sym("c_h", s.carriage.middle - s.foot_ends[1], "mm")
     toe = sym("k_t", (e + heel) / sym("l_f", s.foot_length, "mm"))
     feet = 2 * W * toe**2 * c**2 * (c + gauge) / (3 * E * I_f)
-    return sym(
-        "w", sym("w_T", beams, "mm") + sym("w_F", legs + feet, "mm") + sym("w_P", float(plate_sag(d)), "mm"), "mm"
-    )
+    plate = sym("w_P", float(plate_sag(d)), "mm")
+    return sym("w", sym("w_T", beams, "mm") + sym("w_F", legs + feet, "mm") + plate, "mm")
 
 
-def floor_loads(d: Design) -> Wrench:
-    """Of all that travels, about the floor under the front pads."""
-    return wrench(d, Group.CARRIAGE, d.stand.foot_ends[0] - PAD_LAP / 2, -d.duty.axis_height)
-
-
-def section_checks(d: Design) -> Iterator[Check]:
-    s = d.stand
+def section_checks(d: Design) -> Checks:
+    s, height = d.stand, d.duty.axis_height
     method, remedy = "Legs are square, and at least half of each wall lies under the beam.", "Change leg or beam"
-    yield fits("stand.leg_section", "Leg under the beam", s.leg.h, min(s.leg.b, s.beam.b) + s.leg.t, method, remedy)
+    room = min(s.leg.b, s.beam.b) + s.leg.t
+    yield fits("stand.leg_section", "Leg under the beam", "Leg", s.leg.h, room, method, remedy)
     method = "The outer legs stand clear of the end plates."
-    yield fits("stand.leg_room", "Leg beside the end plate", s.leg.h / 2 + 10, INSET, method, "Lower leg")
-    method = "The strip lies on the beam's flat face, with room for its welds."
-    yield fits("stand.strip", "Strip on the beam", RAIL_STRIP + 8, s.beam.b - 2 * s.beam.r, method, "Raise beam")
+    yield fits("stand.leg_room", "Leg beside the end plate", "Leg", s.leg.h / 2 + 10, T.INSET, method, "Lower leg")
+    method, room = "The strip lies on the beam's flat face, with room for its welds.", s.beam.b - 2 * s.beam.r
+    yield fits("stand.strip", "Strip on the beam", "Beam", s.stock.strip.h + 8, room, method, "Raise beam")
     method = "The portals stand apart by at least two pads."
-    yield fits("stand.bay", "Room between the portals", 2 * s.pad_width, s.bay, method, "Lower portals")
-    method, remedy = "Under the gearbox lie carriage, beams, ties and feet.", "Raise axis_height"
-    needed = d.duty.axis_height - s.tie_top + s.leg.h + s.foot_top + 20
-    yield fits("stand.height", "Height of the stand", needed, d.duty.axis_height, method, remedy)
-    yield fits(
-        "clearance.floor",
-        "Tools over the feet",
-        d.arm.radius + max(d.tool_diameter / 2, d.jaws.first_touch) + d.assumptions.clearance + s.foot_top,
-        d.duty.axis_height,
-        "In the middle of the swing one tool hangs straight down.",
-        "Raise axis_height, or lower arm_radius or tool_diameter",
-    )
+    yield fits("stand.bay", "Room between the portals", "Floor pad", 2 * s.pad_width, s.bay, method, "Lower portals")
+    method, needed = "Under the gearbox lie carriage, beams, ties and feet.", height - s.tie_top + s.leg.h + s.foot_top
+    yield fits("stand.height", "Height of the stand", "Leg", needed + 20, height, method, "Raise axis_height")
+    needed = d.arm.radius + max(d.tool_diameter / 2, d.jaws.first_touch) + d.assumptions.clearance + s.foot_top
+    method, remedy = "In mid-swing one tool hangs down.", "Raise axis_height, or lower arm_radius or tool_diameter"
+    yield fits("clearance.floor", "Tools over the feet", "Foot", needed, height, method, remedy)
 
 
-def stand_checks(d: Design) -> Iterator[Check]:
-    A, s, w, K = d.assumptions, d.stand, deck_loads(d), shock(d)
-    yield from section_checks(d)
+def stand_checks(d: Design) -> Checks:
+    """The carriage passes a place twice in an exchange. Its weight then rises from nothing, and its sway reverses."""
+    A, s, case, gauge = d.assumptions, d.stand, service(d, 1, 2), sym("b", d.carriage.gauge, "mm")
+    part = Subject(case, ("Beam", "Leg", "Foot"), StandJoints.remedy)
     method = "Extended, by the tools' weight alone, with the carriage plate's share. Beams are simply supported."
-    yield at_most("stand.sag", "Sag by the stand", stand_sag(d), A.sag, method=method, remedy=STIFFER)
-    F_z, M_x, l = sym("F_z", abs(w.F_z), "N"), sym("M_x", abs(w.M_x), "N·m"), sym("l", s.bay, "mm")
-    F = sym("F", K * (F_z / 2 + 1000 * M_x / sym("b", d.carriage.gauge, "mm")), "N")
-    M = sym("M", F * l / 4 + 250 * K * sym("M_y", abs(w.M_y), "N·m"), "N·mm")
-    yield at_most(
-        "stand.beam",
-        "Front beam in bending",
-        beam.bending_stress(M, s.beam.W),
-        A.weld_stress,
-        method="In the middle of a simply supported bay. The strip is welded along it, so the welds' limit holds.",
-        remedy=STIFFER,
-        over=CASES,
-    )
-    h = sym("h", max(s.leg_length, 0), "mm")
-    sway = K * (sym("F_x", abs(w.F_x), "N") * h / (2 * sym("n", s.portals)) + sym("F_y", abs(w.F_y), "N") * h / 4)
-    yield at_most(
-        "stand.weld",
-        "Weld of a leg",
-        weld.frame_stress(F, K * sym("F_x", abs(w.F_x), "N") / 2, sym("M", sway, "N·mm"), 0, s.weld, s.leg.h, s.leg.b),
-        A.weld_stress,
-        method="All round: a fillet, or a flare groove of that throat. One portal takes the stroke's force.",
-        remedy=STIFFER,
-        over=CASES,
-    )
-    heel = wrench(d, Group.CARRIAGE, s.foot_ends[1], -d.duty.axis_height)
-    toe = sym("F_t", 1000 * K * sym("M_h", abs(heel.M_x), "N·m") / sym("l_f", s.foot_length - PAD_LAP / 2, "mm"), "N")
-    yield at_most(
-        "stand.foot",
-        "Foot in bending",
-        beam.bending_stress(toe * sym("c", s.reach, "mm"), s.leg.W),
-        A.weld_stress,
-        method="One portal carries the carriage. The front leg is welded on where the moment is maximum.",
-        remedy=STIFFER,
-        over=CASES,
-    )
+    yield from part.at_most("stiffness", "stand.sag", "Sag by the stand", stand_sag(d), A.sag, method)
+    yield from section_checks(d)
+    j, w, limit = StandJoints(d), deck_loads(d).factored(d), Limit.normal(d.materials.tube, A.weld_stress, detail=71)
+    F = sym("F", sym("F_z", abs(w.F_z), "N") / 2 + sym("M_x", abs(w.M_x), "N·mm") / gauge, "N")
+    sigma = beam.bending_stress((F * sym("l", s.bay, "mm") + sym("M_y", abs(w.M_y), "N·mm")) / 4, s.beam.W)
+    method = "In the middle of a simply supported bay. The strip is welded along it, so the welds' limit holds."
+    yield from part.on("Beam").stress("stand.beam", "Front beam in bending", sigma, limit, method)
+    heel = wrench(d, Group.CARRIAGE, s.foot_ends[1], -d.duty.axis_height).factored(d)
+    toe = sym("F_t", sym("M_h", abs(heel.M_x), "N·mm") / sym("l_f", s.foot_length - T.PAD_LAP / 2, "mm"), "N")
+    M = sym("M_f", toe * sym("c", s.reach, "mm"), "N·mm")
+    method = "One portal carries the carriage. The front leg is welded on where the moment peaks."
+    yield from part.on("Foot").stress("stand.foot", "Foot in bending", beam.bending_stress(M, s.leg.W), limit, method)
+
+    # One portal takes the stroke's force, and all take the travel's. Leg and foot share the toe's moment by their
+    # stiffness, and the leg passes half of its share on to the tie.
+    h, F_x, F_y = sym("h", max(s.leg_length, 0), "mm"), sym("F_x", abs(w.F_x), "N"), sym("F_y", abs(w.F_y), "N")
+    held = sym("M_l", M / (1 + 3 * sym("h_t", max(s.tie_top - s.foot_top, 0), "mm") / (4 * gauge)), "N·mm")
+    sway, along = F_y * h / 4, F_x / (2 * sym("n", s.portals))
+    yield from j.legs.checks(case, Load(F, along, F_y / 2, held + sway, along * h))
+    yield from j.ties.checks(case, Load(F_y / 2, V_y=(held + 2 * sway) / gauge, M_x=held / 2 + sway))
+    normal, side = block_loads(d)
+    flow = F * sym("S", s.stock.strip.h * STRIP * (s.beam.h + STRIP) / 2, "mm³") / sym("I", s.beam.I, "mm⁴")
+    block = Load(normal, V_y=side, M_x=side * sym("h", STRIP + d.carriage.rail.height, "mm")).times(shock(d))
+    yield from j.strips.checks(case, block._replace(V_x=flow * sym("p", T.STITCH + T.STITCH_GAP, "mm")))
 
 
-def footing_checks(d: Design) -> Iterator[Check]:
-    A, s = d.assumptions, d.stand
-    w = wrench(d, Group.CARRIAGE, d.carriage.middle, -d.duty.axis_height)
+def end_checks(d: Design) -> Checks:
+    """The chains press the cheeks on the end plates, and the geared motor hangs on one."""
+    s, j, P, drive = d.stand, StandJoints(d), both_runs(d)[0], drive_load(d)
+    case, offset = service(d, 1, TRAVEL_MOVES), sym("e", (s.stock.cheek + d.drive.unit.height) / 2, "mm")
+    yield from j.take_up_cheeks.checks(case, Load(N=P))
+    across, upright = P * offset, drive.V * sym("c", T.DRIVE_OFFSET, "mm") + drive.T
+    yield from j.drive_cheeks.checks(case, Load(P, drive.V, M_x=across, M_y=upright, T=drive.M))
+    drop = sym("e_z", abs(s.beam.h - T.CHEEK_HEIGHT) / 2, "mm")
+    yield from j.ends.checks(case, Load(P, V_y=drive.V, M_x=upright + P * drop, M_y=across, T=drive.M))
+    F = P + 6 * upright / sym("h", T.CHEEK_HEIGHT, "mm")
+    sigma = plate_stress(F * sym("l", s.beam.b, "mm") / 4 + across / 2, T.CHEEK_HEIGHT, s.stock.end)
+    method = "A strip between the beam's side walls, with the cheek's peak line force all along it."
+    part = Subject(case, ("End plate",), f"Raise chain_sag; or {LIGHTER}")
+    yield from part.stress("stand.end_plate", "End plate in bending", sigma, j.in_frame, method)
+
+
+def footing_checks(d: Design) -> Checks:
+    s, w = d.stand, wrench(d, Group.CARRIAGE, d.carriage.middle, -d.duty.axis_height)
     G = sym("G", sym("F_z", abs(w.F_z), "N") + sym("m_s", frame_mass(d), "kg") * g, "N")
-    front, rear = s.foot_ends[0] - d.carriage.middle, d.carriage.middle - s.foot_ends[1]
-    b = sym("b", np.where(w.M_x > 0, front, rear), "mm")
-    yield at_least(
-        "stand.tipping",
-        "Safety against tipping",
-        sym("S", G * b / (1000 * maximum(sym("M_x", abs(w.M_x), "N·m"), 1))),
-        A.tipping_safety,
-        method="About the ends of the feet, without the anchors, and with only the stand's tubes as ballast.",
-        remedy=f"Raise foot_reach; or {LIGHTER}",
-        over=CASES,
-    )
+    b = sym("b", np.where(w.M_x > 0, s.foot_ends[0] - d.carriage.middle, d.carriage.middle - s.foot_ends[1]), "mm")
+    safety = sym("S", G * b / (1000 * maximum(sym("M_x", abs(w.M_x), "N·m"), 1)))
+    part, limit = Subject(service(d), ("Stand",), f"Raise foot_reach; or {LIGHTER}"), d.assumptions.tipping_safety
+    method = "About the ends of the feet, without the anchors, and with only the stand's tubes as ballast."
+    yield from part.at_least("stability", "stand.tipping", "Safety against tipping", safety, limit, method)
 
 
-def anchor_checks(d: Design) -> Iterator[Check]:
-    s, w, K = d.stand, floor_loads(d), shock(d)
-    b, l = sym("b", s.foot_length + ANCHOR_OFFSET - PAD_LAP / 2, "mm"), sym("l", s.bay * (s.portals - 1), "mm")
-    lift = K * (1000 * maximum(sym("M_x", w.M_x, "N·m"), 0) / b + 500 * sym("M_y", abs(w.M_y), "N·m") / l)
-    shear = K * (sym("F", np.hypot(w.F_x, w.F_y), "N") / 2 + 1000 * sym("M_z", abs(w.M_z), "N·m") / b)
-    yield at_most(
-        "stand.anchor",
-        "Use of a floor anchor",
-        anchor.anchor_usage(sym("N", lift, "N"), sym("V", shear, "N"), s.anchor),
-        1,
-        method="One portal holds the carriage down and in place, with no help from the stand's weight or friction.",
-        remedy="Raise anchor or foot_reach",
-        over=CASES,
-    )
+def anchor_checks(d: Design) -> Checks:
+    """One portal holds the carriage down and in place, with no help from the stand's weight or friction."""
+    s, j, case = d.stand, StandJoints(d), service(d, 1, 2)
+    w = wrench(d, Group.CARRIAGE, s.foot_ends[0] - T.PAD_LAP / 2, -d.duty.axis_height).factored(d)
+    b, l = sym("b", s.foot_length + T.ANCHOR_OFFSET - T.PAD_LAP / 2, "mm"), sym("l", s.bay * (s.portals - 1), "mm")
+    lift = sym("N", maximum(sym("M_x", w.M_x, "N·mm"), 0) / b + sym("M_y", abs(w.M_y), "N·mm") / (2 * l), "N")
+    shear = sym("V", sym("F", np.hypot(w.F_x, w.F_y), "N") / 2 + sym("M_z", abs(w.M_z), "N·mm") / b, "N")
+    yield from j.anchors.checks(case, Load(N=lift, V=shear))
+    # While it is levelled, the machine may rock on two screws, and the carriage may stand over one of them.
+    standing = sym("F_j", GRAVITY * (mass(d, Group.CARRIAGE) + standing_mass(d) / 2), "N")
+    yield from j.jacks.checks(case.swinging(0), standing)
+    for event, F, V in ((case, lift, shear), (LEVELLING, standing, sym("V", 0, "N"))):
+        M_y = F * sym("c", T.ANCHOR_OFFSET + T.PAD_LAP / 2, "mm")
+        yield from j.pads.checks(event, Load(F, V=V, M_x=F * sym("e", T.PAD_OFFSET, "mm"), M_y=M_y))
+        sigma = plate_stress(F * sym("c", T.ANCHOR_OFFSET, "mm"), s.leg.b, s.stock.pad)
+        pad, method = Subject(event, ("Floor pad",), j.remedy), "A cantilever as wide as the foot, from its end."
+        yield from pad.stress("stand.pad", "Floor pad in bending", sigma, j.in_frame, method)

@@ -12,17 +12,28 @@ from dataclasses import dataclass
 from calc.catalogues.fasteners import BOLTS, Bolt
 from calc.catalogues.linear_guides import GuideUnit, ProfileRail
 from calc.catalogues.pneumatics import PORT_DRILLS, AirCylinder
-from calc.catalogues.stock import Section
-from calc.machines.tool_changer.gripper import Gripper, Point
+from calc.catalogues.stock import FLATS, Section, plate_thickness
+from calc.checks import at_most, require
+from calc.formula import sym
+from calc.joints.patterns import grid
+from calc.machines.tool_changer.geometry.gripper import Point, ToolGripper
 from calc.sizing import round_up
 
-STRIP, STRIP_STOCK = 14.0, 15.0  # a rail's seat is welded on, and then faced
-RAM_STRIP = 30.0  # wide
-RAM_PLATE, RAM_NOSE, CROSSBAR = 20.0, 10.0, 20.0
-RAM_WELD, CROSSBAR_BOLT = 3.0, "M8"
+STRIP, FACING_ALLOWANCE = 14.0, 1.0  # a rail's seat is welded on, and then faced to that thickness
+RAM_NOSE, CROSSBAR, LINK = 10.0, 20.0, 32.0  # of the ram beyond the boom; the crossbar's thickness; the link's diameter
 HOSE_ROOM = 35.0  # behind the slide, for the hoses to bend and the screws' heads
 LIP = 5.0  # by which a plate stands proud, to take a fillet weld
 HUB, HUB_HOLE = 40.0, 30.0  # half the arm's length of full width; the hole in its middle
+
+
+def strip_for(width: float) -> Section:
+    """The lightest flat bar from which a rail's seat of this width can be faced."""
+    flat = FLATS.first(lambda flat: flat.h >= width and flat.b >= STRIP + FACING_ALLOWANCE)
+    if (shortfall := max(width / flat.h, (STRIP + FACING_ALLOWANCE) / flat.b)) > 1:
+        title, method = "Size of a rail's strip, over that of the flat bar", "The heaviest row of the catalogue."
+        remedy = f"Add a flat of at least {width:g} by {STRIP + FACING_ALLOWANCE:g} to catalogues.flats"
+        require(at_most("stock.flat", title, sym("u", shortfall), 1, method=method, remedy=remedy, kind="fit"))
+    return flat
 
 
 def fitting_height(cylinder: AirCylinder) -> float:
@@ -31,8 +42,8 @@ def fitting_height(cylinder: AirCylinder) -> float:
 
 
 @dataclass(frozen=True)
-class Arm:
-    gripper: Gripper
+class ChangerArm:
+    gripper: ToolGripper
     radius: float
     thickness: float
     width: float
@@ -86,10 +97,12 @@ class Ram:
     tube: Section
     rail: ProfileRail
     stroke: float
+    strip: Section
+    plate: float
 
     @property
     def gauge(self) -> float:
-        return self.tube.h - 2 * self.tube.r - RAM_STRIP - 8
+        return self.tube.h - 2 * self.tube.r - self.strip.h - 8
 
     @property
     def span(self) -> float:
@@ -105,6 +118,10 @@ class Ram:
         return round_up(RAM_NOSE + self.blocks[1] + self.rail.L / 2 + self.stroke + 10, 10)
 
     @property
+    def rail_length(self) -> float:
+        return self.length - 2 * LIP
+
+    @property
     def cylinder_back(self) -> float:
         return self.length - RAM_NOSE + 5
 
@@ -114,7 +131,7 @@ class Ram:
 
 
 @dataclass(frozen=True)
-class Slide:
+class StrokeAxis:
     """The cylinder with its guide, as boom and arm see it.
 
     It is screwed down at `holes` (back, side), on a face `seat` below the axis, and needs the room `half_width`, `top`
@@ -138,8 +155,8 @@ class Slide:
     arm_plate: float
 
 
-def guided_slide(guide: GuideUnit, cylinder: AirCylinder, stroke: float) -> Slide:
-    return Slide(
+def guided_slide(guide: GuideUnit, cylinder: AirCylinder, stroke: float) -> StrokeAxis:
+    return StrokeAxis(
         guide,
         cylinder,
         stroke,
@@ -158,15 +175,11 @@ def guided_slide(guide: GuideUnit, cylinder: AirCylinder, stroke: float) -> Slid
     )
 
 
-def rail_slide(ram: Ram, cylinder: AirCylinder) -> Slide:
+def rail_slide(ram: Ram, cylinder: AirCylinder) -> StrokeAxis:
     rail, tube = ram.rail, ram.tube
-    holes = (
-        (back + along, side * ram.gauge / 2 + across)
-        for back in ram.blocks
-        for side in (-1, 1)
-        for along, across in rail.block_holes
-    )
-    return Slide(
+    middles = [(back, side * ram.gauge / 2) for back in ram.blocks for side in (-1, 1)]
+    holes = ((back + along, side + across) for back, side in middles for along, across in rail.block_holes)
+    return StrokeAxis(
         ram,
         cylinder,
         ram.stroke,
@@ -177,11 +190,11 @@ def rail_slide(ram: Ram, cylinder: AirCylinder) -> Slide:
         half_width=max(tube.h / 2 + 2, (ram.gauge + rail.W) / 2),
         top=tube.b / 2 + 6,
         length=ram.cylinder_back + CROSSBAR,
-        nose=RAM_NOSE + RAM_PLATE,
+        nose=RAM_NOSE + ram.plate,
         centre=sum(ram.blocks) / 2,
-        arm_holes=tuple((i * (tube.h / 2 - 25), j * (tube.b / 2 - 18)) for i in (-1, 1) for j in (-1, 1)),
+        arm_holes=grid(tube.h - 50, tube.b - 36),
         arm_bolt=BOLTS["M10" if tube.h < 170 else "M12"],
-        arm_plate=RAM_PLATE,
+        arm_plate=ram.plate,
     )
 
 
@@ -200,6 +213,7 @@ class Boom:
     floor: float
     roof: float
     pad: float
+    pad_stock: float
     pad_width: float
     pad_length: float
     open_length: float
@@ -231,10 +245,6 @@ class Boom:
         return self.roof + self.wall + LIP
 
     @property
-    def A(self) -> float:
-        return 2 * self.wall * (self.width + self.height)
-
-    @property
     def I(self) -> float:  # noqa: E743
         """For bending in the plane of the height."""
         return self.wall * self.height**2 * (self.height + 3 * self.width) / 6
@@ -248,19 +258,20 @@ class Boom:
         return 2 * self.wall * (self.width * self.height) ** 2 / (self.width + self.height)
 
 
-def boom(slide: Slide, wall: float, back_plate: float, screws: float, least_length: float) -> Boom:
+def boom(slide: StrokeAxis, wall: float, back_plate: float, screws: float, minimum_length: float) -> Boom:
     """`screws` is how far the heads of the coupling's screws reach from the axis. Pads suit a standard screw."""
     half_width = round_up(max(slide.half_width + 3, screws))
     grip = slide.bolt.length(wall + max(6, screws - slide.seat) + slide.engagement) - slide.engagement
     backs, sides = zip(*slide.holes, strict=True)
     return Boom(
         wall,
-        round_up(max(slide.length + HOSE_ROOM, least_length), 10),
+        round_up(max(slide.length + HOSE_ROOM, minimum_length), 10),
         back_plate,
         half_width,
         floor=slide.seat + grip - wall,
         roof=round_up(max(slide.top, screws)),
         pad=grip - wall,
+        pad_stock=plate_thickness(grip - wall + FACING_ALLOWANCE),
         pad_width=round_up(half_width - min(abs(side) for side in sides) + 12),
         pad_length=round_up(max(backs) + 20, 5),
         open_length=round_up(max(backs) + 60, 10),

@@ -14,7 +14,7 @@ from functools import cached_property
 
 from calc.catalogues.springs import Wire
 from calc.elements.spring import Spring
-from calc.machines.tool_changer.gripper import Jaws
+from calc.machines.tool_changer.geometry.gripper import Jaws
 
 THICKNESS, RECESS = 3.0, 3.2
 HALF_WIDTH, PIN = 3.0, 3.0

@@ -8,19 +8,13 @@ side. Its bearings stand face to face, and shims under the blind cover set them.
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from calc.catalogues.fasteners import BOLTS, Bolt
 from calc.catalogues.pins import RETAINING_RINGS, RetainingRing
 from calc.catalogues.servos import JAW_COUPLINGS, Bell, ServoMotor
-from calc.catalogues.shaft_fittings import (
-    LIP_SEALS,
-    LipSeal,
-    LockNut,
-    ParallelKey,
-    key_for,
-    lock_nut_for,
-    seal_for,
-)
+from calc.catalogues.shaft_fittings import LIP_SEALS, LipSeal, LockNut, ParallelKey, key_for, lock_nut_for, seal_for
+from calc.catalogues.stock import plate_thickness
 from calc.catalogues.tapered_bearings import TAPERED_BEARINGS, TaperedBearing
 from calc.elements.worm import WormPair
 from calc.sizing import round_down, round_up
@@ -33,7 +27,7 @@ EAR, EAR_HEIGHT = 32.0, 20.0
 GUARD_WALL, GUARD_GAP, RING_WIDTH = 4.0, 0.25, 12.0
 FLANGE, PILOT, FILLET = 18.0, 4.0, 6.0  # of the coupling
 SHAFT_FILLET = 1.0
-COUPLING_SCREWS, PLATE_SCREWS, COVER_SCREWS = 8, 8, 4
+COUPLING_SCREWS = 8
 
 
 @dataclass(frozen=True)
@@ -239,15 +233,15 @@ class Coupling:
     def flange(self) -> float:
         return round_up(self.circle + 2 * self.bolt.d + 2, 2)
 
-    @property
+    @cached_property
     def back_plate(self) -> float:
         """The thickness of the boom's, which goes with the screws."""
-        return 15.0 if self.bolt.d <= 10 else 20.0 if self.bolt.d <= 12 else 25.0
+        return plate_thickness(15 if self.bolt.d <= 10 else 20 if self.bolt.d <= 12 else 25)
 
 
-def coupling(box: Gearbox, least_face: float) -> Coupling:
+def coupling(box: Gearbox, minimum_face: float) -> Coupling:
     bore, start = box.front.d, box.collar[1]
-    face = start + round_up(max(1.2 * bore, least_face - start), 2)
+    face = start + round_up(max(1.2 * bore, minimum_face - start), 2)
     bolt = BOLTS["M10" if bore < 60 else "M12" if bore < 80 else "M16"]
     return Coupling(bore, start, face, lock_nut_for(bore), key_for(bore), bolt)
 

@@ -1,4 +1,4 @@
-"""The cycle, step by step, and the pose that runs through one exchange."""
+"""The cycle, step by step."""
 
 from __future__ import annotations
 
@@ -6,11 +6,11 @@ import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
-import numpy as np
-
 from calc.elements.motion import move_time, peak_speed
 from calc.formula import PI, Term, Value, minimum, sqrt, sym
 from calc.machines.tool_changer.design import Design
+
+STROKES, TRAVEL_MOVES = 6, 5  # in an exchange
 
 
 def travel_speed(s: Value, v: Value, a: Value, s_b: Value) -> Term:
@@ -45,7 +45,7 @@ def swing_speed(d: Design) -> Term:
     return peak_speed(math.pi, top_swing_speed(d), d.sizes.swing_acceleration, unit="rad")
 
 
-class Step(NamedTuple):
+class CycleStep(NamedTuple):
     label: str
     duration: float
     at_spindle: bool = False
@@ -55,7 +55,7 @@ class Step(NamedTuple):
 class Cycle:
     """Times in s. The `ramps` are those in which an axis accelerates or brakes."""
 
-    steps: tuple[Step, ...]
+    steps: tuple[CycleStep, ...]
     swing: float
     travel: float
     stroke: float
@@ -82,56 +82,24 @@ def cycle(d: Design) -> Cycle:
     out, back = (float(travel_time(s / 1000, v, a, slow, slowing_point(d, s))) for s in (d.duty.travel, way_back))
     fastest = float(travel_speed(d.duty.travel / 1000, v, a, slowing_point(d, d.duty.travel)))
     wait, handover = max(stroke - (way_back - A.approach) / 1000 / fastest, 0), A.lock_time + A.clamp_time
-    waiting = [Step("Wait for the stroke", wait)] if wait else []
+    waiting = [CycleStep("Wait for the stroke", wait)] if wait else []
     steps = (
-        Step("Move onto the new tool", approach),
-        Step("Lock; the magazine lets go", handover),
-        Step("Extract", stroke),
-        Step("Travel onto the old tool, extending", out),
+        CycleStep("Move onto the new tool", approach),
+        CycleStep("Lock; the magazine lets go", handover),
+        CycleStep("Extract", stroke),
+        CycleStep("Travel onto the old tool, extending", out),
         *waiting,
-        Step("Lock; the spindle unclamps", handover, True),
-        Step("Extract", stroke, True),
-        Step("Swing", swing, True),
-        Step("Insert", stroke, True),
-        Step("The spindle clamps; unlock", handover, True),
-        Step("Move off the new tool", approach, True),
-        Step("Travel back, retracting", back),
+        CycleStep("Lock; the spindle unclamps", handover, True),
+        CycleStep("Extract", stroke, True),
+        CycleStep("Swing", swing, True),
+        CycleStep("Insert", stroke, True),
+        CycleStep("The spindle clamps; unlock", handover, True),
+        CycleStep("Move off the new tool", approach, True),
+        CycleStep("Travel back, retracting", back),
         *waiting,
-        Step("Insert in the magazine", stroke),
-        Step("The magazine holds; unlock", handover),
-        Step("Move off the old tool", approach),
+        CycleStep("Insert in the magazine", stroke),
+        CycleStep("The magazine holds; unlock", handover),
+        CycleStep("Move off the old tool", approach),
     )
     swing_ramps = 2 * float(swing_speed(d)) / d.sizes.swing_acceleration
     return Cycle(steps, swing, out, stroke, fastest, swing_ramps, (4 * fastest + 6 * slow) / a)
-
-
-class State(NamedTuple):
-    """Where the three axes are, and whether the new and the old tool are locked in their grippers."""
-
-    x: float
-    extension: float
-    angle: float
-    new_held: bool
-    old_held: bool
-
-
-TAKEN, EXTRACTED, ARRIVED, SWING_START, SWING_END = 0.1, 0.2, 0.5, 0.6, 0.9
-
-
-def state(d: Design, pose: float) -> State:
-    """Take, extract, travel, take, extract, swing, insert."""
-    approach, travel, stroke = d.assumptions.approach, d.duty.travel, d.slide.stroke
-    stops = (
-        (0, approach, stroke, 0),
-        (TAKEN, 0, stroke, 0),
-        (EXTRACTED, 0, 0, 0),
-        (0.25, approach, 0, 0),
-        (0.4, travel - approach, stroke, 0),
-        (ARRIVED, travel, stroke, 0),
-        (SWING_START, travel, 0, 0),
-        (SWING_END, travel, 0, 180),
-        (1, travel, stroke, 180),
-    )
-    poses, *axes = zip(*stops, strict=True)
-    x, extension, angle = (round(float(np.interp(pose, poses, axis)), 6) for axis in axes)
-    return State(x, extension, angle, pose >= TAKEN, pose >= ARRIVED)

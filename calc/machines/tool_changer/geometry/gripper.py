@@ -33,6 +33,10 @@ LOCK_STROKE, LOCK_PLATE, NOTCH = 10.0, 6.0, 8.5
 NOTCH_EDGE = 0.2  # the most by which the edges of the notch's mouth are broken
 TAIL_GAP = 2.0  # between the jaw's tail and the wedge's guide
 OVERTRAVEL = 1.5  # of the tail at its stop
+ENGAGED = 7.4 - WEDGE_CHAMFER  # of the wedge's flank, in the notch
+KEY, KEY_FLOOR = 7.0, 5.5  # the orientation key's thickness, and the height of its underside
+LOCK_SCREWS = (-18.0, -28.0)  # of the lock's plate, from the wedge's axis towards the fixed jaw
+STUD = 16.0  # the length of the set screw between piston rod and wedge
 OPENING_STEP = 0.5  # degrees, to which the jaw's angle on a holder is rounded up
 
 
@@ -127,6 +131,11 @@ class Jaws:
         return self.flank * math.cos(math.radians(HOOK)), self.flank * math.sin(math.radians(HOOK))
 
     @property
+    def hook_lever(self) -> float:
+        """Along the arm, from the pivot."""
+        return self.hook[0] - self.pivot[0]
+
+    @property
     def lead_in(self) -> tuple[Point, Point]:
         """The edge that a holder pushes aside, from within the seat to the jaw's tip. It rises 4 in 5."""
         u, v = (round(2 * c) / 2 for c in (self.hook[0] - 5, self.hook[1] - 4))
@@ -141,44 +150,23 @@ class Jaws:
     @property
     def pivoting_outline(self) -> list[Point]:
         """Before the seat is bored."""
-        inner, tip = self.lead_in
-        return [
-            (self.tail_end, self.underside),
-            (0, self.underside),
-            inner,
-            tip,
-            (tip[0], self.top),
-            (self.tail_end, self.top),
-        ]
+        (inner, tip), end, low = self.lead_in, self.tail_end, self.underside
+        return [(end, low), (0, low), inner, tip, (tip[0], self.top), (end, self.top)]
 
     @property
     def fixed_outline(self) -> list[Point]:
         """Before the seat is bored. The seat ends square to the approach, and a horn leads the holder to it."""
         horn, lip, shelf = float(round(0.45 * self.rim)), -round_up(self.rim + 1), self.underside - 3
         bay, guide, floor = self.pivot[0] - 8, self.tail_end - TAIL_GAP, self.spring_seat[1]
-        return [
-            (self.rear, -self.top),
-            (horn, -self.top),
-            (horn, lip - 4),
-            (0, lip),
-            (0, shelf),
-            (bay, shelf),
-            (bay, floor),
-            (guide, floor),
-            (guide, self.top),
-            (self.rear, self.top),
-        ]
+        mouth: list[Point] = [(horn, -self.top), (horn, lip - 4), (0, lip), (0, shelf)]
+        spring_bay = [(bay, shelf), (bay, floor), (guide, floor), (guide, self.top)]
+        return [(self.rear, -self.top), *mouth, *spring_bay, (self.rear, self.top)]
 
     @property
     def screws(self) -> list[Point]:
         """Through arm and fixed jaw into the cover. The first is the nearest to the pivoting jaw."""
-        row = 8 - self.top
-        return [
-            (self.pivot[0] + 1, self.underside - 10),
-            (self.edge - 8, row),
-            (self.rear + 9, row),
-            (self.tail_end - 11, self.pivot[1] - 12),
-        ]
+        (u, v), row = self.pivot, 8 - self.top
+        return [(u + 1, self.underside - 10), (self.edge - 8, row), (self.rear + 9, row), (self.tail_end - 11, v - 12)]
 
     @property
     def dowels(self) -> list[Point]:
@@ -188,6 +176,11 @@ class Jaws:
     @property
     def key_screw(self) -> Point:
         return self.edge - 5, 0
+
+    @property
+    def key_reach(self) -> float:
+        """Into the holder's slot."""
+        return self.rim - self.holder.slot_floor - RADIAL_GAP
 
     @property
     def stop_angle(self) -> float:
@@ -227,7 +220,7 @@ def widest_opening(jaws: Jaws) -> float:
 
 
 @dataclass(frozen=True)
-class Gripper:
+class ToolGripper:
     jaws: Jaws
     bush: WrappedBush
     spring: Spring

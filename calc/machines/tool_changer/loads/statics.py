@@ -13,10 +13,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from calc.cases import LoadCase
 from calc.checks import States
 from calc.formula import GRAVITY, Array, Term, Value, g, sym
-from calc.machines.tool_changer.cycle import swing_speed
+from calc.joints import Load
 from calc.machines.tool_changer.design import Design
+from calc.machines.tool_changer.loads.cycle import swing_speed
 from calc.machines.tool_changer.masses import Group, inertia, lumps
 
 _SWINGS = list(product((1, 2), range(0, 360, 15), (1, -1)))
@@ -66,6 +68,34 @@ class Wrench(NamedTuple):
         F_x, F_y, F_z, M_x, M_y, M_z = self
         return Wrench(F_x, F_y, F_z, M_x - y * F_z + z * F_y, M_y - z * F_x, M_z + y * F_x)
 
+    def factored(self, d: Design) -> Wrench:
+        """With the shock factor, and with its moments in N·mm. It cannot then be moved."""
+        K = d.assumptions.shock
+        return Wrench(*(K * force for force in self[:3]), *(1000 * K * moment for moment in self[3:]))
+
+    def upright(self) -> Load:
+        """On a face across the swing axis, whose y points up."""
+        return Load(abs(self.F_y), self.F_x, self.F_z, self.M_x, self.M_z, self.M_y)
+
+    def level(self) -> Load:
+        """On a face that the parts stand on."""
+        return Load(self.F_z, self.F_x, self.F_y, self.M_x, self.M_y, self.M_z)
+
+
+def service(d: Design, swing: float = 2, repeats: float = 1, over: States | str = CASES) -> LoadCase:
+    """For a load that `repeats` so often in an exchange. Unless `swing` says otherwise, it reverses each time."""
+    A = d.assumptions
+    return LoadCase(over=over, safety=A.yield_safety, cycles=repeats * A.cycles, swing=swing)
+
+
+def shock(d: Design) -> Term:
+    return sym("K_A", d.assumptions.shock)
+
+
+def weight(d: Design) -> Term:
+    """Of one tool."""
+    return sym("G", sym("m", d.duty.tool_mass, "kg") * g, "N")
+
 
 def unbalance(mass: Value, radius: Value) -> Term:
     """The torque of one tool on a level arm."""
@@ -73,7 +103,7 @@ def unbalance(mass: Value, radius: Value) -> Term:
 
 
 def swing_unbalance(d: Design) -> Term:
-    """With the boom's own, as if both were maximum at the same angle."""
+    """With the boom's own, as if both peaked at the same angle."""
     offset = sum(lump.mass * lump.z for lump in lumps(d) if lump.group <= Group.SHAFT)
     boom = sym("M_b", abs(offset) * GRAVITY / 1000, "N·m")
     return sym("M_L", unbalance(d.duty.tool_mass, d.arm.radius) + boom, "N·m")
@@ -113,6 +143,26 @@ def wrench(d: Design, last: Group, station: float, height: float = 0) -> Wrench:
     """Of the groups up to `last`, about the point at this station and this height above the swing axis."""
     group, parts = _contributions(d)
     return Wrench(*parts[:, group <= last].sum(axis=1)).moved(station, height)
+
+
+def guide_loads(d: Design) -> Wrench:
+    """At the middle of the slide's guide, in the boom's axes."""
+    return wrench(d, Group.SLIDING, d.nose - d.slide.centre).turning()
+
+
+def seat_loads(d: Design) -> Wrench:
+    """Of the slide on the boom's pads, in the boom's axes."""
+    return guide_loads(d).moved(up=-d.slide.seat)
+
+
+def coupling_loads(d: Design) -> Wrench:
+    """At the coupling's face, in the boom's axes."""
+    return wrench(d, Group.BOOM, d.coupling.face).turning()
+
+
+def deck_loads(d: Design) -> Wrench:
+    """At the middle of the carriage's blocks."""
+    return wrench(d, Group.CARRIAGE, d.carriage.middle, d.stand.deck - d.duty.axis_height)
 
 
 def near_reaction(F: Value, M: Value, F_mesh: Value, to_far: Value, span: Value) -> Term:

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 from calc.catalogues.chains import ATTACHMENT, BearingUnit, RollerChain
 from calc.catalogues.fasteners import Bolt
@@ -15,25 +16,23 @@ from calc.catalogues.floor import Anchor
 from calc.catalogues.linear_guides import ProfileRail
 from calc.catalogues.servos import Bell, Gearhead, ServoMotor
 from calc.catalogues.shaft_fittings import ParallelKey
-from calc.catalogues.stock import Section
+from calc.catalogues.stock import PLATES, PlateStock, Section, plate_thickness
 from calc.elements import chain as chain_element
-from calc.machines.tool_changer.gearbox import EAR, Gearbox
-from calc.machines.tool_changer.swing_unit import STRIP
+from calc.machines.tool_changer.geometry.gearbox import EAR, Gearbox
+from calc.machines.tool_changer.geometry.swing_unit import STRIP, strip_for
 from calc.sizing import round_up
 
-RAIL_STRIP = 40.0  # wide
 OVERRUN, BUFFER, BUFFER_DIAMETER = 15.0, 20.0, 30.0  # from each end of the travel to its buffer; the buffer's size
-END_PLATE = 10.0
-CHEEK, CHEEK_LENGTH, CHEEK_HEIGHT = 12.0, 210.0, 130.0
+CHEEK_LENGTH, CHEEK_HEIGHT = 210.0, 130.0
 DRIVE_OFFSET, IDLER_OFFSET = 90.0, 85.0  # of the shafts from the end plates; the idler's at the least
 CHAIN_OFFSET, SPROCKET_HUB = 38.0, 20.0  # of each chain from the middle; the length of a hub
-TENSION_BAR, TENSION_BAR_WIDTH = 15.0, 40.0
-BAR_SCREW = 54.0  # above and below the idler's axis
-HOOD, HOOD_LENGTH = 2.0, CHEEK_LENGTH + 30
+TENSION_BAR_WIDTH, BAR_SCREW = 40.0, 54.0  # its screws lie so far above and below the idler's axis
+HOOD_LENGTH, HOOD_SCREWS = CHEEK_LENGTH + 30, (30.0, 180.0)  # from the end plates
 DRIVER, DRIVER_WIDTH = 50.0, 140.0
-PAD, PAD_LENGTH, PAD_LAP, ANCHOR_OFFSET = 12.0, 150.0, 70.0, 42.0  # a pad lies under a foot's end by its lap
+PAD_LENGTH, PAD_LAP, ANCHOR_OFFSET = 150.0, 70.0, 42.0  # a pad lies under a foot's end by its lap
+PAD_OFFSET = 26.0  # of anchor and levelling screw, to each side
+STITCH, STITCH_GAP = 50.0, 70.0  # of the welds along the rails' strips
 HEEL = 140.0  # of the feet, behind the rear beam
-FOOT_CAP = 3.0
 TIE_DROP = 90.0  # below the chain's cheeks, to clear its slack run
 INSET = 110.0  # of the outer portals from the beams' ends
 
@@ -71,6 +70,23 @@ def carriage(box: Gearbox, rail: ProfileRail, thickness: float, beam: Section) -
     return Carriage(rail, thickness, front, gauge, span, half_length)
 
 
+class StandStock(NamedTuple):
+    """The thicknesses of end plates, cheeks, pads, caps and tension bars; the hoods' sheet; the rails' strips."""
+
+    end: float
+    cheek: float
+    pad: float
+    cap: float
+    bar: float
+    hood: PlateStock
+    strip: Section
+
+
+def stand_stock(beam: Section) -> StandStock:
+    end, cheek, pad, cap, bar = map(plate_thickness, (max(10, beam.b / 8), 12, 12, 3, 15))
+    return StandStock(end, cheek, pad, cap, bar, PLATES.first(lambda sheet: sheet.t >= 2), strip_for(40))
+
+
 @dataclass(frozen=True)
 class Stand:
     """Two beams on portals. `top` is the height of the beams' upper face."""
@@ -83,6 +99,7 @@ class Stand:
     travel: float
     top: float
     anchor: Anchor
+    stock: StandStock
 
     @property
     def start(self) -> float:
@@ -123,7 +140,7 @@ class Stand:
 
     @property
     def foot_top(self) -> float:
-        return PAD + self.leg.h
+        return self.stock.pad + self.leg.h
 
     @property
     def leg_length(self) -> float:
@@ -181,11 +198,12 @@ class ChainDrive:
 
     @property
     def drive_x(self) -> float:
-        return self.stand.start - END_PLATE - DRIVE_OFFSET
+        return self.stand.start - self.stand.stock.end - DRIVE_OFFSET
 
     @property
     def links(self) -> int:
-        return chain_element.links(self.chain, self.teeth, self.stand.end + END_PLATE + IDLER_OFFSET - self.drive_x)
+        idler = self.stand.end + self.stand.stock.end + IDLER_OFFSET
+        return chain_element.links(self.chain, self.teeth, idler - self.drive_x)
 
     @property
     def centres(self) -> float:

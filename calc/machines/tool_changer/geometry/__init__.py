@@ -1,0 +1,1 @@
+"""The dimensions, a module for each part of the machine."""

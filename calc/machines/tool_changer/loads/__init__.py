@@ -1,0 +1,1 @@
+"""The motions, and the loads that they and gravity put on each part."""

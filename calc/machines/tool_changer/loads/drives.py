@@ -1,0 +1,82 @@
+"""The torques and forces of the two servo axes."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from calc.elements import chain, servo, worm
+from calc.formula import Term, g, sym
+from calc.machines.tool_changer.design import Design
+from calc.machines.tool_changer.loads.statics import far_reaction, near_reaction, shock, swing_unbalance, wrench
+from calc.machines.tool_changer.masses import Group, inertia, mass, sprocket_mass, worm_inertia
+
+
+def swing_torque(d: Design) -> Term:
+    """At the wheel."""
+    J, alpha = sym("J", inertia(d, Group.SHAFT), "kg·m²"), sym("α", d.sizes.swing_acceleration, "rad/s²")
+    return sym("T", swing_unbalance(d) + J * alpha, "N·m")
+
+
+def mesh_forces(d: Design) -> worm.ToothForces:
+    torque = sym("T_2", shock(d) * swing_torque(d), "N·m")
+    return worm.tooth_forces(d.gearbox.pair, torque, d.assumptions.worm_friction)
+
+
+def wheel_reactions(d: Design) -> tuple[Term, Term]:
+    """On the rear and the front bearing, with the shock factor. The mesh forces are taken the way that adds."""
+    near, far = d.gearbox.supports
+    w, mesh, K = wrench(d, Group.SHAFT, near), mesh_forces(d), shock(d)
+    F_m = sym("F_m", float(np.hypot(mesh.tangential.value, mesh.radial.value)), "N")
+    tilt = sym("M_a", float(mesh.axial) * d.gearbox.pair.d2 / 2, "N·mm")
+    M, F = sym("M", 1000 * K * sym("M_b", w.bending, "N·m") + tilt, "N·mm"), sym("F", K * sym("F_q", w.shear, "N"), "N")
+    return far_reaction(M, F_m, near, near - far), near_reaction(F, M, F_m, -far, near - far)
+
+
+def swing_inertias(d: Design) -> tuple[Term, Term]:
+    """Reflected, and with the rotor's."""
+    reflected = servo.reflected_inertia(inertia(d, Group.SHAFT), d.sizes.wheel_teeth, worm_inertia(d))
+    return reflected, servo.total_inertia(reflected, d.gearbox.motor.inertia)
+
+
+def swing_motor_torque(d: Design) -> Term:
+    eta = worm.efficiency(d.gearbox.pair, d.assumptions.worm_friction)
+    net = servo.motor_torque(
+        swing_unbalance(d), swing_inertias(d)[1], d.sizes.swing_acceleration, d.sizes.wheel_teeth, eta
+    )
+    return sym("M_peak", net + sym("M_d", d.assumptions.seal_drag, "N·m"), "N·m")
+
+
+def travel_mass(d: Design) -> Term:
+    """With two tools, the chains, and the sprockets as if half their mass were at the pitch line."""
+    return sym("m", mass(d, Group.CARRIAGE) + d.drive.mass + 2 * sprocket_mass(d), "kg")
+
+
+def resistance(d: Design) -> Term:
+    A = d.assumptions
+    return sym("F_R", sym("μ", A.rail_friction) * travel_mass(d) * g + sym("F_d", A.drag, "N"), "N")
+
+
+def travel_force(d: Design) -> Term:
+    return sym("F_x", travel_mass(d) * sym("a", d.sizes.travel_acceleration, "m/s²") + resistance(d), "N")
+
+
+def sprocket_torque(d: Design) -> Term:
+    return sym("T", travel_force(d) * sym("d_0", d.drive.pitch_diameter, "mm") / 2000, "N·m")
+
+
+def chain_forces(d: Design) -> tuple[Term, Term]:
+    """The pull of one chain, with the shock factor, and its pretension."""
+    pull = sym("F_u", shock(d) * travel_force(d) / 2, "N")
+    return pull, chain.pretension(d.drive.chain, pull, d.drive.centres, d.assumptions.chain_sag)
+
+
+def travel_motor_torque(d: Design) -> tuple[Term, Term, Term]:
+    """In a ramp and at a steady speed, with the inertia that the motor feels."""
+    drive, eta = d.drive, d.assumptions.drive_efficiency
+    r = sym("r", drive.pitch_diameter / 2000, "m")
+    J = sym("J_L", travel_mass(d) * r**2 + sym("J_K", drive.bell.coupling.inertia, "kg·m²"), "kg·m²")
+    reflected = servo.reflected_inertia(J, drive.ratio, drive.gear.inertia)
+    total, load = servo.total_inertia(reflected, drive.motor.inertia), sym("M_L", resistance(d) * r, "N·m")
+    alpha = sym("α", sym("a", d.sizes.travel_acceleration, "m/s²") / r, "rad/s²")
+    ramp, steady = (servo.motor_torque(load, total, rate, drive.ratio, eta) for rate in (alpha, 0))
+    return ramp, steady, reflected

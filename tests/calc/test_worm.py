@@ -1,0 +1,44 @@
+"""The worm pair, against Shigley's force analysis in the normal section and against plain geometry."""
+
+import math
+
+import pytest
+
+from calc.elements import worm
+
+PAIR = worm.WormPair(4, 40, 40)
+LEAD = math.atan2(4 * math.pi, 40 * math.pi)  # one turn of the thread, unrolled
+
+
+def test_geometry():
+    assert (PAIR.d2, PAIR.centres, PAIR.worm_tip, PAIR.throat, PAIR.face) == (160, 100, 48, 168, 24)
+    assert float(worm.lead_angle(PAIR)) == pytest.approx(5.7106, abs=1e-4)
+    assert float(worm.normal_module(PAIR)) == pytest.approx(4 * 10 / math.sqrt(101))
+    assert float(worm.friction_angle(1)) == pytest.approx(45)
+
+
+def test_forces_and_efficiency_from_the_force_on_the_flank():
+    """The normal force and its friction, resolved as in Shigley, chapter 13. Our coefficient is μ / cos α_n."""
+    normal = math.atan(math.tan(math.radians(20)) * math.cos(LEAD))
+    mu, W = 0.05 * math.cos(normal), 1000
+    on_worm = W * (math.cos(normal) * math.sin(LEAD) + mu * math.cos(LEAD))
+    on_wheel = W * (math.cos(normal) * math.cos(LEAD) - mu * math.sin(LEAD))
+    forces = worm.tooth_forces(PAIR, on_wheel * 0.08, 0.05)
+    assert [float(force) for force in forces] == pytest.approx([on_wheel, W * math.sin(normal), on_worm])
+    assert float(worm.efficiency(PAIR, 0.05)) == pytest.approx(on_wheel * 80 / (on_worm * 20 * 40))
+
+
+def test_flank_pressure_is_near_that_of_hertz_on_the_wheels_involute():
+    """In the middle plane the worm is a rack, with two teeth in mesh. Niemann's fit is for the whole face."""
+    force, radius = 100_000 / 80 / math.cos(math.radians(20)), 80 * math.sin(math.radians(20))
+    modulus = 1 / ((1 - 0.3**2) / 210_000 + (1 - 0.35**2) / 88_300)
+    hertz = math.sqrt(force * modulus / (math.pi * radius * 2 * 24))
+    pressure = float(worm.flank_pressure(PAIR, 100))
+    assert 0.8 * hertz < pressure < hertz
+    assert pressure == pytest.approx(147 * 2.7993 * math.sqrt(0.1), rel=1e-4)
+    assert math.sqrt(modulus / math.pi) == pytest.approx(worm.ELASTICITY, rel=0.01)
+
+
+def test_root_stress_is_the_force_over_a_worn_tooth():
+    """24 wide, and 4 thick along the axis, which is 3.980 square to the tooth."""
+    assert float(worm.root_stress(PAIR, 1250)) == pytest.approx(1250 / (24 * 3.980), rel=1e-4)
