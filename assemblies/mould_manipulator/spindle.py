@@ -48,9 +48,9 @@ def _dowels(s: SpindleGeometry, x: float) -> list[Point]:
 
 
 def _dowel_seat(joint: Bolted) -> float:
-    """Half of a dowel lies in each part."""
+    """How deep a dowel stands in its blind hole."""
     assert joint.dowels is not None
-    return joint.dowels.length / 2
+    return joint.dowels.seat
 
 
 def housing(d: Design, j: Joints) -> Made:
@@ -157,11 +157,11 @@ def _actuator_plate(d: Design, j: Joints) -> Made:
 def _place_actuator(side: Assembly, d: Design, j: Joints, axis: Frame) -> None:
     s, row, face = d.spindle, d.spindle.actuator, d.spindle.actuator_face
     side.place(_actuator_plate(d, j), axis @ at((face, 0, 0), x="-x"))
-    set_dowels(side, j.actuator_plate, map(axis, _dowels(s, s.housing_end + _dowel_seat(j.actuator_plate))), "-x")
+    set_dowels(side, j.actuator_plate, map(axis, _dowels(s, s.housing_end - _dowel_seat(j.actuator_plate))), "+x")
     reamed = dowel_holes(j.flange, "+x", *flange_dowels(row, 0), depth=row.flange_thickness)
     side.place(rotary_actuator(row, s.spline, reamed), axis @ at((face, 0, 0)))
     fasten(side, j.flange, map(axis, flange_holes(row, face + j.flange.grip)), "-x")
-    set_dowels(side, j.flange, map(axis, flange_dowels(row, face + _dowel_seat(j.flange))), "-x")
+    set_dowels(side, j.flange, map(axis, flange_dowels(row, face - _dowel_seat(j.flange))), "+x")
     side.note("Ream the dowels' holes through the mated parts: plate with housing, then actuator's flange with plate.")
 
 

@@ -30,7 +30,8 @@ _METHOD = (
     "goes up the driving arm to the main pin.",
     "There are three load cases. Rolling has the weights as they are. Hoisting multiplies them, and the torque, by "
     "hoist_factor. The proof load multiplies weights, torque and pressure by proof_factor, and takes the relief "
-    "pressure instead where that gives more, as it might if the reducing valve failed or the roll were blocked.",
+    "pressure instead where that gives more, as it might if the reducing valve failed or the roll were blocked. "
+    "Under it nothing may yield, slip or open.",
     "Each mould is one cycle of fatigue, with the loads of hoisting. A stress rises from nothing, and half a turn "
     "reverses what comes from the unbalance or, in the jaw and its joint, from the weight. The greater range is held "
     "against a detail class. The shafts are checked for an unlimited life.",

@@ -100,3 +100,8 @@ def test_one_plate_of_another_thickness_is_cut_as_it_is(name, t):
             o.part.title for o in assembled(result, 0).occurrences() if getattr(o.part, "process", "") == "milled"
         }
     assert milled == {"Jaw holder", "Cross piece"}
+
+
+def test_a_balanced_mould_leaves_the_thrust_washers_a_hand_to_carry(default):
+    thrust = check(with_sizes(default, cg_offset=0), "head.pin_thrust")
+    assert thrust.value == pytest.approx(500 / (math.pi / 4 * (66**2 - 42**2)))

@@ -9,24 +9,30 @@ import numpy as np
 from calc.cases import Subject
 from calc.checks import Check
 from calc.elements import beam, eyes, shaft
-from calc.formula import sqrt, sym
+from calc.formula import Term, sqrt, sym
 from calc.joints import Load
 from calc.machines.mould_manipulator.checks.groups import in_each_case
 from calc.machines.mould_manipulator.loads.arm import fork_forces, hook_loads, incline_cut, pin_forces
 from calc.machines.mould_manipulator.loads.statics import Loads, Statics
 
 
+def _along_pin(s: Statics, loads: Loads) -> Term:
+    """The hook's side force, and a hand's."""
+    return sym("F_a", hook_loads(s, loads)[1] + sym("F_h", s.d.assumptions.hand_force, "N"), "N")
+
+
 @in_each_case(lambda s: s.rolls)
 def main_pin(s: Statics, loads: Loads) -> Iterator[Check]:
     """The driving arm's moment out of its plane is a couple on its fork, taken the way that bends the pin most."""
     arm, joint, cut = s.d.arm, s.joints.main_pin, incline_cut(s, loads, 0)
-    (across, vertical), (_, side, M) = pin_forces(loads), hook_loads(s, loads)
+    across, vertical = pin_forces(loads)
     inner, outer = ((sense * across.value + 1j * vertical.value) / 2 for sense in (-1, 1))
     way = np.exp(1j * np.angle(inner * joint.stations[1] + outer * joint.stations[2]))
     outer = outer + way * np.hypot(cut.M_out.value, cut.M_t.value) / arm.fork_width(True)
-    checks = joint.checks(loads.case, (-inner - outer, inner, outer), axial=side)
+    checks = joint.checks(loads.case, (-inner - outer, inner, outer), axial=_along_pin(s, loads))
     yield from (check for check in checks if "Fork plate" not in check.parts)
-    M = sym("M", vertical * sym("c", max(arm.hub_length - arm.eye_plate, 0) / 2, "mm") + M, "N·mm")
+    M_y = hook_loads(s, loads)[2]
+    M = sym("M", vertical * sym("c", max(arm.hub_length - arm.eye_plate, 0) / 2, "mm") + M_y, "N·mm")
     sigma = sym("σ_b", shaft.hollow_stresses(M, 0, 0, arm.hub, arm.pin).bending)
     part, limit = Subject(loads.case, ("Hub",), joint.remedy), s.joints.limit(s.d.assumptions.toe_class, s.d.hub_steel)
     method = "A tube that overhangs the lifting eye, with an arm's weight at its end and the hook's sideways moment."
@@ -35,9 +41,9 @@ def main_pin(s: Statics, loads: Loads) -> Iterator[Check]:
 
 @in_each_case(lambda s: s.lifts)
 def retainer(s: Statics, loads: Loads) -> Iterator[Check]:
-    """If the pin sticks in the hub, the hook's side force reaches its nut."""
+    """If the pin sticks in the hub, the force along it reaches its nut."""
     for joint in (s.joints.castle_nut, s.joints.pin_washer):
-        yield from joint.checks(loads.case, hook_loads(s, loads)[1])
+        yield from joint.checks(loads.case, _along_pin(s, loads))
 
 
 @in_each_case(lambda s: s.rolls)
@@ -46,8 +52,9 @@ def forks(s: Statics, loads: Loads) -> Iterator[Check]:
     arm, (along, across) = s.d.arm, fork_forces(s, loads, outer=False)
     part = Subject(loads.case, ("Fork plate",), "Raise sizes.fork_plate, or change sizes.main_pin")
     h, x, t = sym("h", arm.flat, "mm"), sym("x", arm.setback, "mm"), sym("t", arm.fork_plate, "mm")
-    method = "The shortest bush that is made for this pin."
-    yield from part.at_least("fit", "head.bush_length", "A fork plate holds its bush", t, arm.bush.shortest, method)
+    if arm.fork_plate < arm.bush.shortest:
+        method = "The shortest bush that is made for this pin."
+        yield from part.at_least("fit", "head.bush_length", "The plate holds its bush", t, arm.bush.shortest, method)
     yield from s.joints.main_pin.plate_checks(loads.case, sym("F_p", sqrt(along**2 + across**2), "N"))
     weak = sym(
         "σ_o", 3 * (loads.side * x + along * sym("e", arm.packer + arm.fork_plate / 2, "mm")) / (h * t**2), "MPa"

@@ -97,11 +97,15 @@ class SpindleJoints(JointGroup):
         )
         return replace(joint, clamped=steel, places=circle(s.circle, COVER_SCREW_COUNT), sunk=sunk)
 
-    def _dowels(self, screw: Bolt, diameter: float) -> Dowels:
-        """Two on the screws' circle, as thick as there is room for. They are no weaker than the other pins."""
+    def _dowels(self, screw: Bolt, diameter: float, through: float) -> Dowels:
+        """Two on the screws' circle, as thick as there is room for, and no weaker than the other pins.
+
+        Each stands one diameter deep in its blind hole, and all but fills the hole `through` the outer part.
+        """
         d, a = max(d for d in DOWEL_DIAMETERS if d <= 1.35 * screw.d), self.assumed
         limits = Limit.bearing(self.housing_steel, a.seat_pressure), Limit.shear(self.d.pin_steel, a.pin_shear)
-        return Dowels(d, pin_length(2 * d), circle(diameter, 2), d, *limits)
+        length = max(l for l in map(pin_length, range(int(d + through) + 1)) if l <= d + through)
+        return Dowels(d, length, circle(diameter, 2), d, *limits)
 
     @cached_property
     def seal_cover(self) -> Bolted:
@@ -119,7 +123,8 @@ class SpindleJoints(JointGroup):
     def actuator_plate(self) -> Bolted:
         s, remedy = self.d.spindle, f"Raise sizes.cover_screw, {LIGHTER}. {TIGHTEN}"
         joint = self._cover("roll.plate", "Actuator plate", s.plate_thickness)
-        return replace(joint, dowels=self._dowels(s.screw, s.circle), ids={"dowel_shear": "roll.plate"}, remedy=remedy)
+        dowels = self._dowels(s.screw, s.circle, s.plate_thickness)
+        return replace(joint, dowels=dowels, ids={"dowel_shear": "roll.plate"}, remedy=remedy)
 
     @cached_property
     def flange(self) -> Bolted:
@@ -127,5 +132,5 @@ class SpindleJoints(JointGroup):
         thread = Tapped(self.housing_steel, ENGAGEMENT * row.screw.d)
         remedy = f"Raise sizes.actuator, {LIGHTER}. {TIGHTEN}"
         joint = self.screws("roll.flange", "Actuator's flange", parts, row.screw, thread, row.flange_thickness)
-        places, dowels = circle(row.circle, FLANGE_SCREWS), self._dowels(row.screw, row.circle)
+        places, dowels = circle(row.circle, FLANGE_SCREWS), self._dowels(row.screw, row.circle, row.flange_thickness)
         return replace(joint, places=places, dowels=dowels, ids={"dowel_shear": "roll.flange"}, remedy=remedy)
