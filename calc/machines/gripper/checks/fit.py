@@ -209,11 +209,12 @@ def _parts(d: Design) -> Iterator[Check]:
         "A lock screw has its own diameter of thread in the guide's floor, and the screws of a post do not meet.",
         "Raise sizes.frame_thickness, or lower sizes.post_screw",
     )
+    over_heads = f.posts[0].imag - f.post_screw.dk / 2 - d.dock.rail_height - d.rail_screw.d
     yield _room(
         "rail_screws",
-        "Holes in the mounting plate",
-        {"rail screw and its neighbours": d.dock.wall},
-        "The rail screws keep clear of each other and of the cylinder's.",
+        "Room for the rail screws",
+        {"rail screw and its neighbours": d.dock.wall, "heads of rail screw and post screw": over_heads},
+        "The rail screws keep clear of each other and of the cylinder's, and the block slides over their heads.",
         "Change sizes.rail_screw, sizes.frame_thickness or sizes.pin_offset",
         WALL,
     )
