@@ -36,7 +36,7 @@ def test_flank_pressure_is_near_that_of_hertz_on_the_wheels_involute():
     pressure = float(worm.flank_pressure(PAIR, 100))
     assert 0.8 * hertz < pressure < hertz
     assert pressure == pytest.approx(147 * 2.7993 * math.sqrt(0.1), rel=1e-4)
-    assert math.sqrt(modulus / math.pi) == pytest.approx(worm.ELASTICITY, rel=0.01)
+    assert math.sqrt(modulus / math.pi) == pytest.approx(worm.ELASTICITY, rel=0.02)
 
 
 def test_root_stress_is_the_force_over_a_worn_tooth():

@@ -67,7 +67,7 @@ def pin_checks(d: Design) -> Checks:
 
 def jaw_checks(d: Design) -> Checks:
     j, jaws, case, loads = GripperJoints(d), d.jaws, service(d, 1, over=WORST), jaw_loads(d).quoted()
-    jaw, limit, F_c = Subject(case, (PIVOTING,), j.remedy), j.in_jaws, corner_force(d, loads)
+    jaw, limit, F_c = Subject(case, (PIVOTING,), j.ridge.remedy), j.in_jaws, corner_force(d, loads)
     yield from j.ridge.checks(case, (loads.ridge + loads.hook / tan(FLANK)) / 2)
     t, b, D = sym("t", G.JAW - 2 * G.PLAY, "mm"), sym("b", jaws.width, "mm"), sym("D", d.gripper.bush.D, "mm")
     M = sym("M", loads.hook * sym("l_h", hook_arm(d), "mm"), "N·mm")

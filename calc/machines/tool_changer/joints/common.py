@@ -24,7 +24,7 @@ Stack = tuple[Bolt, float, Tapped, Iterable[Any]]  # the screw, its grip, its th
 machined = lru_cache(64)(Limit.machined)
 
 
-class Mesh(Joint):
+class Teeth(Joint):
     """Teeth in teeth or in a chain. Its checks are those of its element."""
 
     kind = "contact"

@@ -12,7 +12,7 @@ from calc.joints import Bolted, Keyed, Notch, Resting, TaperedPair, Tapped, Thre
 from calc.joints.patterns import circle
 from calc.machines.tool_changer.design import Design
 from calc.machines.tool_changer.geometry import gearbox as G
-from calc.machines.tool_changer.joints.common import LIGHTER, JointSet, Mesh, Stack, Titles, machined
+from calc.machines.tool_changer.joints.common import LIGHTER, JointSet, Stack, Teeth, Titles, machined
 from calc.plane import disc
 
 HOUSING, SHAFT, WHEEL, BEARING = "Gearbox housing", "Wheel shaft", "Worm wheel", "Tapered roller bearing"
@@ -84,7 +84,7 @@ class WormJoints(HousingJoints):
     def __init__(self, d: Design) -> None:
         super().__init__(d)
         A, box, bolt, cone = d.assumptions, d.gearbox, d.gearbox.cover_bolt, d.gearbox.worm_bearing
-        self.mesh = Mesh("worm.mesh", "Worm pair", (WHEEL, "Worm"), remedy=self.remedy)
+        self.mesh = Teeth("worm.mesh", "Worm pair", (WHEEL, "Worm"), remedy=self.remedy)
         about = "worm.bearing", "Bearing of the worm", ("Worm", HOUSING, BEARING), cone, cone
         wall, turns = box.top - box.pair.centres - cone.D / 2, A.cycles * box.pair.teeth / 2e6
         ids = {f"thrust_{way}": f"worm.bearings_{way}" for way in ("life", "static")}

@@ -33,6 +33,7 @@ class GripperJoints(JointSet):
         dowels = Dowels(g.bush.d, G.JAW + 2 * G.DOWEL_SEAT, tuple(jaws.dowels), G.DOWEL_SEAT, contact, shear)
         ids = {"separation": "gripper.screws", "dowel_seat": "gripper.dowels"}
         stack = g.bolt, d.arm.screw_seat + G.JAW, Tapped(d.materials.shaft, g.bolt.d, G.COVER), jaws.screws
+        self.remedy = f"Raise gripper_screw, or for the dowels jaw_pin. {remedy}"
         id, parts = "gripper.screws", ("Arm", FIXED, COVER)
         self.stack = self.screws(id, parts, *stack, on=self.light, grade="10.9", interfaces=2, dowels=dowels, ids=ids)
         pin = "gripper.pivot", "Jaw pin", (PIVOTING, "Wrapped bush", "Arm", COVER), PIN, g.bush.d, hard

@@ -13,7 +13,7 @@ from calc.joints import Anchored, Keyed, RollingBearing, Seam, Tapped, Threaded,
 from calc.joints.patterns import ONE, grid, row
 from calc.machines.tool_changer.design import Design
 from calc.machines.tool_changer.geometry import travel_axis as T
-from calc.machines.tool_changer.joints.common import Guideway, JointSet, Mesh, Stack, machined
+from calc.machines.tool_changer.joints.common import Guideway, JointSet, Stack, Teeth, machined
 
 LIGHTER = "lower tool_mass or extraction_stroke, or allow a longer max_cycle_time"
 PLATE, DRIVER, SHAFTS = "Carriage plate", "Chain driver", ("Drive shaft", "Idler shaft")
@@ -52,7 +52,7 @@ class ChainJoints(JointSet):
         super().__init__(d)
         A, drive, unit, stock, remedy = d.assumptions, d.drive, d.drive.unit, d.stand.stock, self.remedy
         iron, wall = MATERIALS["EN-GJL-250"], (drive.hub - unit.d) / 2 - drive.key.t2
-        self.mesh = Mesh("chain.mesh", "Chain", ("Roller chain", "Sprocket"), remedy=f"Raise chain; or {LIGHTER}")
+        self.mesh = Teeth("chain.mesh", "Chain", ("Roller chain", "Sprocket"), remedy=f"Raise chain; or {LIGHTER}")
         about = "chain.key", "Sprocket on its shaft", (SHAFTS[0], "Sprocket", SHAFTS[1]), None, unit.d, drive.key
         limits = Limit.bearing(self.steel, A.key_pressure), wall, machined(self.steel.in_stock(drive.hub), drive.hub)
         self.sprocket = Keyed(*about, drive.key_length, *limits, ids={"pressure": "chain.key"}, remedy=remedy)
