@@ -68,7 +68,7 @@ class Joints:
     def bearing(self, material: Material) -> Limit:
         return Limit.bearing(material, self.d.assumptions.bearing_pressure)
 
-    def _bolted(self, name: str, title: str, parts: tuple[str, ...], *record: Any, **more: Any) -> Bolted:
+    def _bolted(self, name: str, title: str, parts: tuple[str, ...], /, *record: Any, **more: Any) -> Bolted:
         """The `record` is the screw, its thread, the grip, the clamped material and the places."""
         a, (bolt, thread, grip, clamped, places) = self.d.assumptions, record
         rules = a.tightening_scatter, a.joint_friction, a.slip_safety, a.gap_safety, a.bolt_usage
@@ -78,7 +78,7 @@ class Joints:
         more = {"remedy": LESS_FORCE, "ids": RELEASED.get(id, {})} | more
         return Bolted(id, title, parts, bolt, thread, grip, clamped, tightening, places, **more)
 
-    def _t_bolts(self, name: str, title: str, parts: tuple[str, ...], *record: Any, **more: Any) -> Bolted:
+    def _t_bolts(self, name: str, title: str, parts: tuple[str, ...], /, *record: Any, **more: Any) -> Bolted:
         """The `record` is the profile, the grip and the places."""
         a, (profile, grip, places) = self.d.assumptions, record
         record = BOLTS["M8"], Slot(profile.slot_load, a.steel_thread_pressure), grip, self.d.extrusion, places

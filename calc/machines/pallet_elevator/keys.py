@@ -14,7 +14,7 @@ from calc.keys import CHOSEN, KeyTable, choice, number
 
 BOLT_COUNTS = tuple(range(4, 22, 2))
 BACK_PLATE_BOLTS = (4, 6, 8, 10)
-CARRIAGE_PLATES = plates(15, 26)
+CARRIAGE_PLATES = plates(15, 32)
 
 
 class Duty(KeyTable):

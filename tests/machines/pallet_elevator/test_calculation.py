@@ -11,6 +11,7 @@ from tests.support.designs import check, checked, design_of, failed, random_duti
 
 NAME = "pallet-elevator"
 PHYSICAL = {"motion.lift_time", "motion.speed", "absorber.lift_off", "frame.step", "fit.lower_level", "fit.arms"}
+PHYSICAL |= {"frame.arm_joint"}  # a short pallet leaves no room for wider arms
 
 
 @pytest.fixture(scope="module")

@@ -30,6 +30,7 @@ def boxes(machine, title, piece=""):
 
 
 def test_model_is_sound_and_the_way_is_clear_at_both_levels(result):
+    assert result.passed
     findings = dict(verify_design(result).findings)
     assert all(
         f"transfer and service lock at the {end}" in findings["Overlap and loose parts"] for end in ("lower", "upper")

@@ -196,7 +196,7 @@ class Loads:
         # Running on, a pallet tilts the belts most when it covers half of them.
         pallet = Lump(loaded * duty.pallet_mass, sense * d.belt_length**2 / (8 * duty.pallet_length), d.belt_y)
         moving, carried = (masses.together((lump, pallet)) for lump in (self.empty, masses.on_arms(d)))
-        return CarriageStates([row[0] for row in rows], F, R, x_R, loaded * sense * H, moving, carried)
+        return CarriageStates([str(row[0]) for row in rows], F, R, x_R, loaded * sense * H, moving, carried)
 
     @cached_property
     def over(self) -> States:

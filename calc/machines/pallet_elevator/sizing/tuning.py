@@ -16,18 +16,19 @@ from calc.machines.pallet_elevator.loads.travel import THROTTLE_SHARE, Travel, V
 from calc.sizing import Fixed, round_down, round_up
 
 GENTLE = 0.9  # of the cylinder's maximum speed
-AIM = 0.97  # of lift_time
+AIM, CLOSE_AIM = 0.97, 0.99  # of lift_time
+NEAR_MISS = 1.1  # of the cylinder's maximum speed
 MINIMUM_REDUCED = 0.5  # bar; a reducing valve holds no less
 
 
-def _throttled(d: Design, setting: ValveSetting, minimum: float, maximum: float) -> ValveSetting:
+def _throttled(d: Design, setting: ValveSetting, minimum: float, maximum: float, share: float) -> ValveSetting:
     """The tightest exhaust that lifts in time, loaded, at the lowest pressure. Time is nearly linear in 1 / C."""
-    aim, tried = AIM * d.duty.lift_time, dict[float, float]()
+    aim, tried = share * d.duty.lift_time, dict[float, float]()
     opening = min(max(setting.throttle_up, minimum), maximum)
     while opening not in tried and len(tried) < 7:
         time = Travel(d, setting._replace(throttle_up=opening)).slowest.duration
         tried[opening] = time
-        if abs(time / aim - 1) < 0.015 or not math.isfinite(time):
+        if abs(time / aim - 1) < (1 - share) / 2 or not math.isfinite(time):
             break
         inverse = aim / time / opening
         if len(tried) > 1:
@@ -48,17 +49,18 @@ def _roughness(t: Travel) -> tuple[float, float]:
     return late, max(surge.peak_speed, drop.peak_speed, 1.15 * surge.landing_speed)
 
 
-def tune(d: Design, fixed: Fixed) -> ValveSetting:
+def tune(d: Design, fixed: Fixed, aim: float = AIM, steps: int = 3) -> ValveSetting:
     """The valve, reduced pressure and throttles that lift in time most gently.
 
     The regulator is set to the lowest supply, so that every lift is alike. The reducing valve removes the start delay
     if it leaves no more in the upper chamber than balances the loaded carriage. An empty one then surges, which a
     small valve or a higher setting tames. So that balance is tried, and higher settings only if it is too rough.
+    A lift that is just too fast is tuned again, in finer steps and with less time to spare.
     """
     duty, bore = d.duty, d.cylinder.bore
     working, per_kg = fixed.get("working_pressure", duty.pressure_min), GRAVITY / float(cylinder_force(1, bore))
     low, high = behind_regulator(d, working)
-    spare = np.linspace(low - per_kg * duty.pallet_mass, high, 3) - per_kg * masses.moving(d).mass
+    spare = np.linspace(low - per_kg * duty.pallet_mass, high, steps) - per_kg * masses.moving(d).mass
     balances = {max(round(float(p) - d.assumptions.seal_friction, 1), MINIMUM_REDUCED) for p in spare}
     minimum = round(round_up(d.cylinder.slowest / choked_speed(1, bore) * 1.02, 0.001), 3)
     mean = max(round(duty.stroke / 1000 / duty.lift_time / choked_speed(1, bore), 3), minimum)
@@ -71,11 +73,13 @@ def tune(d: Design, fixed: Fixed) -> ValveSetting:
             down = fixed.get("throttle_down", min(mean, maximum))
             setting = ValveSetting(name, working, reduced, fixed.get("throttle_up", round(1.4 * mean, 3)), down)
             if "throttle_up" not in fixed.given:
-                setting = _throttled(d, setting, min(minimum, maximum), maximum)
+                setting = _throttled(d, setting, min(minimum, maximum), maximum, aim)
             rated.append((_roughness(Travel(d, setting)), setting))
             in_time += rated[-1][0][0] == 1
             if in_time == 2:
                 break
         if min(rated)[0] <= (1, GENTLE * d.cylinder.fastest):
             break
-    return min(rated)[1]
+    (late, _), best = min(rated)
+    peak = max(run.peak_speed for run in Travel(d, best).runs(True).values()) / d.cylinder.fastest
+    return tune(d, fixed, CLOSE_AIM, 5) if aim == AIM and late == 1 and 1 < peak <= NEAR_MISS else best
