@@ -47,13 +47,13 @@ def platform_frame(d: Design) -> Weldment:
         frame.place(hanger, upright(complex(d.x_pivot, -d.drop), y, clevis.lug))
     weld_bed(frame, d, "platform", d.platform_track, _track_faces(d), BLUE)
 
-    end, side, middle = length - s.edge_bar, width / 2 - s.edge_bar, length / 2 + d.rib.b
+    end, edge, middle = length - s.edge_bar, width / 2 - s.edge_bar, length / 2 + d.rib.b
     weld(frame, welded(d, "beam"), (end, -d.y_outer, 0), places=4, note="beams to end bars")
-    weld(frame, welded(d, "corner"), (end, side, 0), places=4, note="corners, inside")
+    weld(frame, welded(d, "corner"), (end, edge, 0), places=4, note="corners, inside")
     weld(frame, welded(d, "rib"), (d.ribs[0], -web, beam.h - d.rib.h), places=2 * len(d.ribs), note="ribs")
     weld(frame, welded(d, "platform_lug"), (d.x_pivot + foot, -web, beam.h / 2), places=4, note="lugs")
     weld(frame, welded(d, "deck"), (middle, web, beam.h), places=2, note="deck to beams")
-    weld(frame, welded(d, "deck_edge"), (middle, -side, beam.h), places=2, note="deck to side bars")
+    weld(frame, welded(d, "deck_edge"), (middle, -edge, beam.h), places=2, note="deck to side bars")
     frame.note("Weld the ribs' upper seams before the deck is laid, and grind them flush")
     frame.note("Stitch the deck from below to the ribs and end bars as well, as to the side bars")
     frame.note("Bore the four lugs in line after welding, square to the beams within 0.5")

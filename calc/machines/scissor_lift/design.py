@@ -127,7 +127,7 @@ class Design(CrossSection):
 
     @cached_property
     def far_margin(self) -> float:
-        """The minimum distance from the closed rollers to the end of the machine."""
+        """The shortest distance from the closed rollers to the end of the machine."""
         clear = self.assumptions.clearance
         anchor = self.roller_tube.h / 2 + clear + self.anchor_edge + self.anchor.bolt.washer_d2 / 2
         return self.post + max(self.heel_radius + clear, self.track_overrun + self.sizes.abutment_length + 1, anchor)

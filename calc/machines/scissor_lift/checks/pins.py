@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -17,7 +18,7 @@ from calc.machines.scissor_lift.design import Design
 from calc.machines.scissor_lift.geometry.fittings import Axle
 from calc.machines.scissor_lift.geometry.linkage import Plane
 from calc.machines.scissor_lift.joints import contacts, pins, set_screws
-from calc.machines.scissor_lift.joints.limits import limits
+from calc.machines.scissor_lift.joints.limits import limits, remedy
 from calc.machines.scissor_lift.joints.welds import weld
 from calc.machines.scissor_lift.loads import Forces
 
@@ -44,8 +45,8 @@ def centre(d: Design, f: Forces) -> Iterator[Check]:
         yield from () if check.parts == (bush.part,) else (check,)
     edge = pin.edge_pressure(force, bowed + swayed, joint.d, bush.length)
     method = "Linear along the bush, as with no play. The moment follows from the compliances of arm, axle and bush."
-    title = "Bush at G, tilted: pressure at its edge"
-    yield from joint.subject(case, bush.part).stress("pins.centre_bush", title, edge, bush.pressure, method)
+    liner = replace(joint.subject(case, bush.part), remedy=remedy("centre_pin", "centre_tube"))
+    yield from liner.stress("pins.centre_bush", "Bush at G, tilted: pressure at its edge", edge, bush.pressure, method)
     yield from _neck(d, case, joint, d.centre_axle, force, swayed.value)
     t, boss = d.sizes.arm_thickness, joint.subject(case, "Centre boss, outer", "Outer arm")
     pressure, method = pin.bearing_pressure(force, d.centre_boss.outer, t), "The mean over the projected area."

@@ -60,9 +60,9 @@ def _start(scale: float) -> Sizes:
 
     thinnest = {"arm_thickness": max(22 * scale, 12), "cylinder_lug": 10, "pivot_lug": 10, "prop_thickness": 15}
     thinnest |= {"track_bed": 8, "deck_plate": 3, "edge_bar": 5, "sole_plate": 8}
-    bought = {"roller": TRACK_ROLLERS, "anchor": ANCHORS, "pump": GEAR_PUMPS, "motor": PUMP_MOTORS, "tank": OIL_TANKS}
     guess: dict[str, Any] = {key: plates(1).at_least(t) for key, t in thinnest.items()}
-    guess |= {key: catalogue.names()[0] for key, catalogue in bought.items()}
+    guess |= {"roller": TRACK_ROLLERS.names()[0], "anchor": ANCHORS.names()[0], "tank": OIL_TANKS.names()[0]}
+    guess |= {"pump": GEAR_PUMPS.names()[0], "motor": PUMP_MOTORS.names()[0]}
     guess |= {f"{joint}_pin_steel": "28Mn6" for joint in ("cylinder", "centre", "pivot", "roller")}
     guess |= {"arm_length": 1000, "arm_depth": round_up(130 * scale, 5), "arm_spacing": 500, "closed_rise": 60}
     guess |= {
