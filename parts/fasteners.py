@@ -58,6 +58,8 @@ def nut(bolt: Bolt, grade: str = "8.8") -> Bought:
     )
 
 
-def washer(bolt: Bolt) -> Bought:
+def washer(bolt: Bolt, grade: str = "8.8") -> Bought:
+    """A screw above class 8.8 would sink into the usual hardness."""
+    hardness = 200 if grade == "8.8" else 300
     disc, hole = turned(Step(bolt.washer_d2, bolt.washer_h)), holes("+x", bolt.washer_d1, (0, 0, 0))
-    return bought("Washer", f"{bolt.d:g}-200 HV", "ISO 7089", disc, hole, material="Steel", finish=ZINC)
+    return bought("Washer", f"{bolt.d:g}-{hardness} HV", "ISO 7089", disc, hole, material="Steel", finish=ZINC)

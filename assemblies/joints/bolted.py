@@ -88,9 +88,9 @@ def fasten(
             torque=joint.torque,
         )
         if packing:
-            put(fasteners.washer(bolt), -packing)
+            put(fasteners.washer(bolt, joint.grade), -packing)
         if isinstance(joint.thread, Nut):
-            put(fasteners.washer(bolt), joint.grip)
+            put(fasteners.washer(bolt, joint.grade), joint.grip)
             put(fasteners.nut(bolt, joint.grade), joint.grip + bolt.washer_h)
         elif isinstance(joint.thread, Slot):
             assert along is not None
