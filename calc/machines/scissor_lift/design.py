@@ -19,7 +19,7 @@ from calc.catalogues.seamless_tubes import SEAMLESS_TUBES
 from calc.catalogues.stock import TUBES, plate_thickness
 from calc.catalogues.track_rollers import TRACK_ROLLERS
 from calc.elements.hydraulics import PowerUnit
-from calc.machines.scissor_lift.geometry.cross_section import CrossSection
+from calc.machines.scissor_lift.geometry.cross_section import TransverseLayout
 from calc.machines.scissor_lift.geometry.fittings import Prop, Track, bed_width, leg
 from calc.machines.scissor_lift.geometry.linkage import UP, Linkage, Plane, Real
 from calc.machines.scissor_lift.keys import WELDED_TRACK_STEELS, Assumptions, Duty, Sizes
@@ -34,7 +34,7 @@ SEAT_PLAY = 1.0  # of a prop's seat, on the radius
 
 
 @dataclass(frozen=True, eq=False)
-class Design(CrossSection):
+class Design(TransverseLayout):
     # Heights
 
     @cached_property

@@ -13,7 +13,7 @@ from calc.checks import States
 from calc.formula import GRAVITY, Array
 from calc.machines.scissor_lift.design import POSES, Design
 from calc.machines.scissor_lift.geometry import linkage
-from calc.machines.scissor_lift.geometry.linkage import Internal, Loading, Plane, Reactions, Real, SpreadLoad
+from calc.machines.scissor_lift.geometry.linkage import Internal, Plane, PlaneLoads, Reactions, Real, SpreadLoad
 from calc.machines.scissor_lift.masses import Masses, masses
 
 
@@ -172,12 +172,12 @@ class Forces:
         return np.where(HELD, raised.imag / raised.real * propped.real / propped.imag, 1)
 
     @cached_property
-    def loading(self) -> Loading:
+    def loading(self) -> PlaneLoads:
         """A force across the lift yaws the platform about C, and the fixed pivots resist that as a couple along x."""
         d, payload = self.d, self.patches[0]
         yaw = self.across * (payload.start + payload.end) / 2
         push = self.side_force * _ALONG / 2 - yaw / d.gauge
-        return Loading(
+        return PlaneLoads(
             weight=self._settling * sum(patch.force for patch in self.patches),
             moment=self._settling * sum(p.force * (p.start + p.end) / 2 for p in self.patches)
             + push * d.deck_over_pivot,
@@ -301,5 +301,5 @@ class Forces:
         cylinders = d.sizes.cylinder_count * d.cylinder.mass(d.cylinder_closed)
         weight = self.own * m.platform * GRAVITY / 2
         inner, outer = (self.own * (arms - cylinders / 2) * GRAVITY / 2 for arms in (m.inner, m.outer))
-        load = Loading(weight, weight * (d.duty.platform_length / 2 - d.x_pivot), 0, 0, inner, outer)
+        load = PlaneLoads(weight, weight * (d.duty.platform_length / 2 - d.x_pivot), 0, 0, inner, outer)
         return linkage.solve(d.linkage(d.propped_pose), load, propped=True)

@@ -13,12 +13,12 @@ from calc.elements import beam, hertz, hydraulics, pin
 from calc.joints import Rolling
 from calc.machines.scissor_lift.checks import arms, drive
 from calc.machines.scissor_lift.geometry import linkage
-from calc.machines.scissor_lift.geometry.linkage import Linkage, Loading, SpreadLoad
+from calc.machines.scissor_lift.geometry.linkage import Linkage, PlaneLoads, SpreadLoad
 from calc.machines.scissor_lift.keys import Assumptions
 
 F, LENGTH, HAIR = 4707.2, 1627.882, 1e-6
 RISES = np.array([300.0, 1300.0])
-LOAD = Loading(weight=F, moment=F * 800)
+LOAD = PlaneLoads(weight=F, moment=F * 800)
 PUBLISHED = Linkage(LENGTH, RISES, rod_eye=300 - 40j, cap_eye=30 + 40j)
 FORCES = linkage.solve(PUBLISHED, LOAD)
 E_STATION, G_STATION = LENGTH / 2 + 300, LENGTH / 2

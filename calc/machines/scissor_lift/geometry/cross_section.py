@@ -37,7 +37,7 @@ WELD_ROOM = 8.0  # between the toes of two welds, for the torch
 
 
 @dataclass(frozen=True, eq=False)
-class CrossSection:
+class TransverseLayout:
     duty: Duty
     sizes: Sizes
     assumptions: Assumptions

@@ -96,7 +96,7 @@ class Linkage:
 
 
 @dataclass(frozen=True)
-class Loading:
+class PlaneLoads:
     """What acts on one side. The platform brings `weight` (down), `push` (along x) and `moment` (clockwise) to C.
 
     `brace` is the force along each arm with which the two sides, as a pair, resist a force across the lift; it presses
@@ -122,7 +122,7 @@ class Reactions(NamedTuple):
     cylinder: Real
 
 
-def solve(k: Linkage, load: Loading, propped: Real = False) -> Reactions:
+def solve(k: Linkage, load: PlaneLoads, propped: Real = False) -> Reactions:
     """Four balances in turn: the platform about C, the whole about A, the outer arm about G, and the sums of forces.
 
     Where `propped`, the cylinder is slack and a level force at B holds the linkage instead.
@@ -158,7 +158,7 @@ def internal(start: Plane, axis: Plane, loads: Sequence[tuple[float, Plane, Plan
     return Internal(-local.real, local.imag, along * local.imag - moment)
 
 
-def inner_arm(k: Linkage, load: Loading, r: Reactions, stations: Array, lug_root: float | None = None) -> Internal:
+def inner_arm(k: Linkage, load: PlaneLoads, r: Reactions, stations: Array, lug_root: float | None = None) -> Internal:
     """Stations run from A. The cylinder's force enters at G, through the centre tube, or else at `lug_root`."""
     half, own = k.length / 2, -UP * load.inner_weight / 4
     loads = [
@@ -170,7 +170,7 @@ def inner_arm(k: Linkage, load: Loading, r: Reactions, stations: Array, lug_root
 
 
 def outer_arm(
-    k: Linkage, load: Loading, r: Reactions, stations: Array, lug_root: float = -1.0, surplus: Real = 0.0
+    k: Linkage, load: PlaneLoads, r: Reactions, stations: Array, lug_root: float = -1.0, surplus: Real = 0.0
 ) -> Internal:
     """Stations run from B. The cylinder's force enters at B, through the roller tube, or else at `lug_root`.
 
