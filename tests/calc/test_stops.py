@@ -9,7 +9,7 @@ MASS, SPEED, DRIVE, STROKE = 80.0, 0.4, 2655.0, 20.0
 
 def travel_until_at_rest(braking, dt=1e-5):
     x, v = 0.0, SPEED
-    while v > 0:
+    while v > 0 and x < 2 * STROKE / 1000:
         v += (DRIVE - braking) / MASS * dt
         x += v * dt
     return 1000 * x
