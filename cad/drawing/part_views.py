@@ -20,7 +20,7 @@ from parts.blanks import Bar, Plate, Turned
 from parts.body import Body, Feature
 from parts.features import Bore, Holes
 from parts.marks import Angle, Circles, Leader, Line, Mark, Position, Radius, Ring, Size, Slope
-from parts.space import AXES, ORIGIN, Axis, Direction, Point, across, facing, index, opposite, point, step
+from parts.space import AXES, ORIGIN, Axis, Direction, Frame, Point, across, facing, index, opposite, point, step, turn
 from parts.turning import Step
 
 MOST_SECTIONS = 4
@@ -33,13 +33,21 @@ def _worked_from_above(marks: Sequence[Mark]) -> bool:
     return bool(sides) and sides <= {"+z"} | ({"-z"} if all(getattr(m, "through", True) for m in marks) else set())
 
 
-def _rolled(mark: Mark) -> Mark:
-    """A mark of a turned blank, a quarter turn on about its axis: from the front to the top."""
-    changes: dict[str, Any] = {"side": "+z"} | ({"axis": "y"} if getattr(mark, "axis", "") == "z" else {})
+def _rolled(mark: Mark, quarter: Frame) -> Mark:
+    """A mark of something round, a quarter turn on about its axis."""
+
+    def way(direction: Direction | Axis) -> str:
+        vector = quarter.direction(direction)
+        k = int(abs(vector).argmax())
+        return "-+"[int(vector[k] > 0)] + AXES[k]
+
+    if not (side := getattr(mark, "side", None)):
+        return mark
+    changes: dict[str, Any] = {"side": way(side)} | ({"axis": way(mark.axis)[1]} if isinstance(mark, Size) else {})
     for name in ("a", "b", "at", "centre", "on"):
         if at := getattr(mark, name, None):
-            changes[name] = at[0], at[2], -at[1]
-    return replace(mark, **changes) if getattr(mark, "side", None) else mark
+            changes[name] = point(np.round(quarter(at), 9) + 0.0)
+    return replace(mark, **changes)
 
 
 class PartViews:
@@ -68,7 +76,7 @@ class PartViews:
         holes: dict[Circles, dict[Point, None]] = {}
         for feature in map(self._as_turned, self.body.features):
             sources.append([])
-            for mark in feature.marks():
+            for mark in self._in_section(feature):
                 if isinstance(mark, Circles):
                     text = mark.text + "\nAFTER WELDING" * feature.after_welding
                     holes.setdefault(replace(mark, centres=(), text=text), {}).update(dict.fromkeys(mark.centres))
@@ -79,10 +87,23 @@ class PartViews:
         hubs += [m.centres[0] for m in sources[0] if isinstance(m, Circles)]
         sources.append(list(both_sides([replace(like, centres=tuple(centres)) for like, centres in holes.items()])))
         if isinstance(self.body.blank, Turned) and _worked_from_above([m for source in sources[1:] for m in source]):
-            sources[0] = list(map(_rolled, sources[0]))
+            sources[0] = [_rolled(mark, turn("x", -90)) for mark in sources[0]]  # from the front to the top
             self._lathe_side = "+z"
         for source in sources:
             yield [spelt for mark in source for spelt in self._spelt(mark, hubs)]
+
+    def _in_section(self, feature: Feature) -> list[Mark]:
+        """A bore may lie beside the part, as a jaw's seat does. It is then cut in the plane that meets the part."""
+        marks = list(feature.marks())
+        size = next((mark for mark in marks if isinstance(mark, Size) and mark.inside and mark.side), None)
+        if not (isinstance(feature, Bore) and size and size.side):
+            return marks
+        low, high = self.bounds[:, index(size.side)]
+        if low < feature.at[index(size.side)] < high:
+            return marks
+        quarters = (turn(feature.into, angle, feature.at) for angle in (90, -90))
+        quarter = min(quarters, key=lambda q: abs(q(size.a)[index(size.side or "x")] - (low + high) / 2))
+        return [_rolled(mark, quarter) for mark in marks]
 
     def _as_turned(self, feature: Feature) -> Feature:
         """A plain hole along the axis of a turned part is a bore, and is dimensioned in its section."""
