@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import Any
 
 from calc.joints import Joint, Welded
+from calc.joints.welded import Form
 from parts.part import Bulk, Finish, Made, Part, Workpiece
 from parts.space import ORIGIN, Axis, Direction, Frame, Point, Vector, point
 
@@ -16,7 +17,7 @@ class Placement:
     item: Part | Assembly
     frame: Frame
     tags: tuple[str, ...]
-    torque: float | None
+    torque: float | None = None  # N·m
     joint: Joint | None = None
 
 
@@ -46,7 +47,7 @@ class Weld:
 
     at: Point
     size: float
-    kind: Literal["fillet", "square", "v", "bevel", "flare"] = "fillet"
+    kind: Form = "fillet"
     both_sides: bool = False
     all_round: bool = False
     length: str = ""  # after the symbol: "60", or "5×40 (80)" for stitches
@@ -91,11 +92,9 @@ class Assembly:
     axes: dict[str, tuple[Point, Direction]] = field(default_factory=dict, init=False)
     """On the machine: for each of the analysis's `inertias`, a point and the direction of its axis."""
 
-    def place(
-        self, item: Part | Assembly, frame: Frame = ORIGIN, *, tags: Sequence[str] = (), torque: float | None = None
-    ) -> None:
-        """`tags` name the masses and inertias of the analysis that it counts towards. `torque` (N·m) tightens it."""
-        self.placements.append(Placement(item, frame, tuple(tags), torque))
+    def place(self, item: Part | Assembly, frame: Frame = ORIGIN, *, tags: Sequence[str] = ()) -> None:
+        """`tags` name the masses and inertias of the analysis that it counts towards."""
+        self.placements.append(Placement(item, frame, tuple(tags)))
 
     def supply(self, item: Bulk, quantity: float = 1) -> None:
         self.bulk.append((item, quantity))
@@ -128,12 +127,12 @@ class Assembly:
 
 @dataclass(eq=False)
 class Weldment(Assembly):
-    """Its sheet locates each piece, and shows the welds and the features that are machined after welding."""
+    """Its sheet locates each piece, and shows the welds and the features that are machined after welding.
+
+    `assemblies.joints.weld` adds the welds.
+    """
 
     welds: list[Weld] = field(default_factory=list, init=False)
-
-    def weld(self, weld: Weld) -> None:
-        self.welds.append(weld)
 
     @property
     def finish(self) -> Finish | None:

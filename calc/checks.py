@@ -103,8 +103,8 @@ def at_most(
     *,
     method: str,
     remedy: str,
-    kind: Kind = "strength",
-    parts: tuple[str, ...] = (),
+    kind: Kind,
+    parts: tuple[str, ...],
     over: States | str = "",
 ) -> Check:
     """`result ≤ limit`, for a result that is a magnitude and a positive limit. A negative result is a defect and fails.
@@ -124,8 +124,8 @@ def at_least(
     *,
     method: str,
     remedy: str,
-    kind: Kind = "strength",
-    parts: tuple[str, ...] = (),
+    kind: Kind,
+    parts: tuple[str, ...],
     over: States | str = "",
 ) -> Check:
     """`result ≥ limit`, for a positive limit: a safety factor, a life, a clearance. See `at_most`."""

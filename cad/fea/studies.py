@@ -14,7 +14,7 @@ from cad.fea.problem import SETTLED, Solution
 from cad.fea.worker import solve_problem
 from cad.model.bom import Bom
 from cad.workers import Worker, WorkerError
-from calc.checks import Check, Kind, at_least, at_most
+from calc.checks import Check, at_least, at_most
 from calc.formula import sym
 from calc.study import Study
 from parts.part import Made
@@ -59,12 +59,6 @@ def run(study: Study, bom: Bom, folder: Path) -> Outcome:
 
 
 def checks(outcome: Outcome) -> Iterator[Check]:
-    kinds: dict[str, Kind] = {"stress": "strength", "fatigue": "life", "deflection": "stiffness"}
-    for check in _checks(outcome):
-        yield replace(check, kind=kinds.get(check.id.rpartition("_")[2], "function"), parts=(outcome.study.target,))
-
-
-def _checks(outcome: Outcome) -> Iterator[Check]:
     """Without a settled peak, the stress is not known: only the failed convergence is reported."""
     study, solution = outcome.study, outcome.solution
     prefix, case = f"fea.{study.id}", study.case
@@ -75,6 +69,8 @@ def _checks(outcome: Outcome) -> Iterator[Check]:
         100 * SETTLED,
         method="The elements at the peak are halved in size from one mesh to the next.",
         remedy=f"The analysis gave no result: {solution.failure}. Judge this part by other means",
+        kind="function",
+        parts=(study.target,),
         over=case,
     )
     if solution.failure:
@@ -87,6 +83,8 @@ def _checks(outcome: Outcome) -> Iterator[Check]:
         IMBALANCE,
         method="The sum of the declared loads and the supports' reactions, forces and moments, over the maximum load.",
         remedy="The supports leave the part free to move. This is a defect in Mechwright: please report it",
+        kind="function",
+        parts=(study.target,),
         over=case,
     )
     peak = sym("σ_FE", last.peak, "MPa")
@@ -98,6 +96,8 @@ def _checks(outcome: Outcome) -> Iterator[Check]:
         study.allowable,
         method=method,
         remedy=study.remedy,
+        kind="strength",
+        parts=(study.target,),
         over=case,
     )
     if fatigue := study.fatigue:
@@ -112,6 +112,8 @@ def _checks(outcome: Outcome) -> Iterator[Check]:
             fatigue.safety,
             method="Goodman's line on the peak von Mises stress, which is taken as tensile.",
             remedy=study.remedy,
+            kind="life",
+            parts=(study.target,),
             over=case,
         )
     if study.deflection:
@@ -122,5 +124,7 @@ def _checks(outcome: Outcome) -> Iterator[Check]:
             study.deflection.limit,
             method="The mean movement of the loaded faces on the last mesh.",
             remedy=study.remedy,
+            kind="stiffness",
+            parts=(study.target,),
             over=case,
         )

@@ -80,7 +80,7 @@ def verify_design(result: Result, pose: float, queue: JobQueue | None = None) ->
     states, further = _states(result, pose)
     verification = verify(states, further, result._working.analysis, queue)
     faults = list(verification.faults)
-    if result._working.analysis.joints and verification.findings:  # with a broken solid, there is no BOM
+    if verification.findings:  # with a broken solid, there is no BOM
         accounts = Accounts(Bom(states[f"pose {pose:g}"], result.spec.prefix), result._working.analysis)
         faults += accounts.faults()
         finding = "each has its checks, but for {} of {}, which have their reasons".format(*accounts.exempt)

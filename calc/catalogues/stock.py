@@ -140,5 +140,16 @@ def plate_thickness(minimum: float) -> float:
     if t < minimum - 1e-9:
         title, method = "Plate that a part needs", "The thickest row of the catalogue."
         remedy = "Add a thicker plate to catalogues.plates, or ask for a lighter duty"
-        require(at_most("stock.plate", title, sym("t", minimum, "mm"), t, method=method, remedy=remedy, kind="fit"))
+        require(
+            at_most(
+                "stock.plate",
+                title,
+                sym("t", minimum, "mm"),
+                t,
+                method=method,
+                remedy=remedy,
+                kind="fit",
+                parts=("Plate",),
+            )
+        )
     return t

@@ -32,20 +32,6 @@ def preload(thread: Thread, share: Value, Re: Value = YIELD_8_8) -> Term:
     return sym("F_v", share * Re * A_s, "N")
 
 
-def tightening_stress(F_v: Value, thread: Thread, mu: Value) -> Term:
-    """Tension and torsion on the minor diameter, by the hypothesis of maximum shear."""
-    F_v, d3 = sym("F_v", F_v, "N"), sym("d_3", thread.d3, "mm")
-    sigma = sym("σ", 4 * F_v / (PI * d3**2), "MPa")
-    tau = sym("τ", 16000 * thread_torque(F_v, thread, mu) / (PI * d3**3), "MPa")
-    return sym("σ_v", sqrt(sigma**2 + 4 * tau**2), "MPa")
-
-
-def slip_load(F_v: Value, bolts: Value, mu: Value) -> Term:
-    """The force along a joint of one face that friction can carry."""
-    F_v, n, mu = sym("F_v", F_v, "N"), sym("n", bolts), sym("μ_j", mu)
-    return sym("F_R", n * mu * F_v, "N")
-
-
 def assembly_stress(F: Value, F_v: Value, thread: Thread, mu: Value, torsion: float = 1) -> Term:
     """Von Mises on the stress area, under the force F and that share of the torque which the preload F_v left."""
     A_s, d_s = sym("A_s", thread.stress_area, "mm²"), sym("d_s", (thread.d2 + thread.d3) / 2, "mm")

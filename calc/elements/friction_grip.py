@@ -1,4 +1,4 @@
-"""Bolted joints that carry their load by friction, and butt joints that preload keeps shut. N, mm, MPa."""
+"""Bolted joints that carry their load by friction. N, mm, MPa."""
 
 from calc.catalogues.fasteners import Thread
 from calc.formula import PI, Term, Value, sym
@@ -6,12 +6,6 @@ from calc.formula import PI, Term, Value, sym
 
 def _clamp(F: Value, mu: Value, safety: Value) -> Term:
     return sym("F_K", sym("S", safety) * abs(sym("F", F, "N")) / sym("μ_j", mu), "N")
-
-
-def bolts_needed(F: Value, mu: Value, safety: Value, thread: Thread, Re: Value) -> Term:
-    """How many bolts would be at yield on their minor diameter: the floor under any choice of preload."""
-    d3, Re = sym("d_3", thread.d3, "mm"), sym("R_e", Re, "MPa")
-    return sym("n_req", 4 * _clamp(F, mu, safety) / (PI * d3**2 * Re))
 
 
 def needed_preload(F: Value, bolts: Value, mu: Value, safety: Value) -> Term:
@@ -22,8 +16,3 @@ def thread_pressure(F_v: Value, thread: Thread, turns: Value) -> Term:
     """On the flanks, with the load shared evenly by the turns in the nut."""
     F_v, z, d, D1 = sym("F_v", F_v, "N"), sym("z", turns), sym("d", thread.d, "mm"), sym("D_1", thread.D1, "mm")
     return sym("p", 4 * F_v / (z * PI * (d**2 - D1**2)), "MPa")
-
-
-def closing_pressure(F_v: Value, bolts: Value, A: Value) -> Term:
-    """What the preload puts on the face of a butt joint. It stays shut while no tension there exceeds this."""
-    return sym("p_v", sym("n", bolts) * sym("F_v", F_v, "N") / sym("A", A, "mm²"), "MPa")

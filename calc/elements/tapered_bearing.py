@@ -33,10 +33,6 @@ def rating_life(P: Value, bearing: TaperedBearing) -> Term:
     return sym("L_10", (sym("C", bearing.C, "N") / sym("P", P, "N")) ** (term(10) / 3), "10⁶ rev")
 
 
-def life_hours(L_10: Value, speed: Value) -> Term:
-    return sym("L_10h", 1e6 * sym("L_10", L_10, "10⁶ rev") / (60 * sym("n", speed, "rpm")), "h")
-
-
 def static_safety(F_r: Value, F_a: Value, bearing: TaperedBearing) -> Term:
     F_r, F_a = sym("F_r", F_r, "N"), sym("F_a", F_a, "N")
     P_0 = sym("P_0", maximum(F_r, 0.5 * F_r + sym("Y_0", bearing.Y0) * F_a), "N")

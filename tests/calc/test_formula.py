@@ -8,7 +8,7 @@ from calc.elements.eyes import eye_stress
 from calc.formula import PI, atan, format_number, maximum, sin, sqrt, sym
 from calc.sizing import Fixed, lightest, round_down, round_up
 
-WORDS = {"method": "By test.", "remedy": "Change it"}
+WORDS = {"kind": "strength", "parts": ("Bar",), "method": "By test.", "remedy": "Change it"}
 
 
 def test_terms_compute_what_plain_numbers_do():
@@ -84,7 +84,7 @@ def test_rounding_ignores_the_last_bits():
 
 
 def test_neither_an_infinite_limit_nor_an_eye_without_cheeks_passes():
-    words = {"method": "", "remedy": ""}
+    words = {"kind": "strength", "parts": ("Bar",), "method": "", "remedy": ""}
     assert not at_most("a.b", "", sym("σ", 5, "MPa"), float("inf"), **words).passed
     with np.errstate(all="ignore"):
         passed = [at_most("a.b", "", eye_stress(20e3, 20, c, 10), 500, **words).passed for c in (12, 0, -10, -12)]

@@ -49,7 +49,7 @@ def test_a_bearing_pair_is_in_balance_and_neither_carries_less_than_it_induces(t
 
 def test_a_bearing_at_its_ratings():
     row = TAPERED_BEARINGS["30210"]
-    assert float(tapered_bearing.life_hours(tapered_bearing.rating_life(row.C, row), 100 / 3)) == pytest.approx(500)
+    assert float(tapered_bearing.rating_life(row.C, row)) == pytest.approx(1)
     assert float(tapered_bearing.static_safety(row.C0, 0, row)) == pytest.approx(1)
     assert all(row.e * row.Y == pytest.approx(0.6, abs=0.012) for row in TAPERED_BEARINGS)
 

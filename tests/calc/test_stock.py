@@ -8,7 +8,7 @@ from calc.catalogues.fasteners import BOLTS
 from calc.catalogues.materials import MATERIALS, THICK_STOCK
 from calc.catalogues.seamless_tubes import SEAMLESS_TUBES
 from calc.catalogues.stock import FLATS, PLATES, TUBES, PlateStock, plate_thickness
-from calc.elements import beam, bolt, weld
+from calc.elements import beam, bolt
 
 
 @pytest.mark.parametrize(
@@ -40,14 +40,6 @@ def test_tightening_torque_follows_the_short_formula_of_vdi_2230():
     M10 = BOLTS["M10"]
     short = 25_000 * (0.16 * M10.P + 0.58 * M10.d2 * 0.12 + 0.12 * (16 + 11) / 4) / 1000
     assert float(bolt.tightening_torque(25_000, M10, 0.12)) == pytest.approx(short, rel=0.01)
-
-
-def test_welds_are_lines_with_the_section_modulus_of_their_shape():
-    assert float(weld.pair_stress(0, 0, 1e6, 5, 100)) == pytest.approx(1e6 / (2 * 5 * 100**2 / 6))
-    assert float(weld.ring_stress(0, 0, 0, 1e6, 4, 50)) == pytest.approx(1e6 / 25 / (math.pi * 50 * 4))
-    assert float(weld.frame_stress(0, 0, 1e6, 0, 4, 100, 50)) == pytest.approx(
-        1e6 * 50 / (2 * 4 * 100**3 / 12 + 2 * 4 * 50 * 50**2)
-    )
 
 
 def test_euler_load():

@@ -1,13 +1,15 @@
 import pytest
 
 from assemblies.assembly import Assembly
-from assemblies.pinning import pin_through
+from assemblies.joints import pin_through
 from cad.model.contact import Contacts
 from cad.model.examination import solid_faults
 from cad.model.mesh import solids
+from calc.cases import Limit
 from calc.catalogues.hydraulics import HYDRAULIC_CYLINDERS
 from calc.catalogues.materials import MATERIALS
 from calc.catalogues.pins import CLEVIS_PINS, RETAINING_RINGS, WRAPPED_BUSHES
+from calc.joints import Pinned
 from parts import pins
 from parts.hydraulic_cylinders import hydraulic_cylinder
 from parts.space import ORIGIN
@@ -16,7 +18,8 @@ from parts.space import ORIGIN
 @pytest.mark.parametrize(("name", "headed"), [("Pin 4", True), ("Pin 20", False), ("Pin 100", True)])
 def test_a_pin_holds_its_washers_and_split_pins_without_overlap(name, headed):
     joint = Assembly("Joint")
-    pin_through(joint, CLEVIS_PINS[name], ORIGIN, grip=41, material=MATERIALS["E295"], headed=headed)
+    record = Pinned("a.p", "Pin", (), "Pin", CLEVIS_PINS[name].d, MATERIALS["E295"], Limit(295), Limit(170))
+    pin_through(joint, record, CLEVIS_PINS[name], ORIGIN, grip=41, headed=headed)
     placed = solids(joint)
     assert len(placed) == (3 if headed else 5)
     assert [fault for solid in placed for fault in solid_faults(solid)] == []

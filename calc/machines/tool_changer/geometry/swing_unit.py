@@ -32,7 +32,8 @@ def strip_for(width: float) -> Section:
     if (shortfall := max(width / flat.h, (STRIP + FACING_ALLOWANCE) / flat.b)) > 1:
         title, method = "Size of a rail's strip, over that of the flat bar", "The heaviest row of the catalogue."
         remedy = f"Add a flat of at least {width:g} by {STRIP + FACING_ALLOWANCE:g} to catalogues.flats"
-        require(at_most("stock.flat", title, sym("u", shortfall), 1, method=method, remedy=remedy, kind="fit"))
+        short = sym("u", shortfall)
+        require(at_most("stock.flat", title, short, 1, method=method, remedy=remedy, kind="fit", parts=("Rail strip",)))
     return flat
 
 
