@@ -151,7 +151,7 @@ def test_nafems_le1(tmp_path, monkeypatch):
     outer = max((face for face in ring.Faces() if face.geomType() != "PLANE"), key=lambda face: face.Area())
     ring.exportBrep(str(tmp_path / "ring.brep"))
     faces = {ROOT: np.array([(*outer.Center().toTuple(), outer.Area())])}
-    problem = geometry.Problem(
+    problem = geometry.LoadedSolid(
         tmp_path / "ring.brep", 210e3, 0.3, faces, [Support(ROOT)], [Load(ROOT, (1, 0, 0))], np.zeros((0, 3)), 1
     )
     monkeypatch.setattr(
