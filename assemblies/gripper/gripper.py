@@ -49,6 +49,8 @@ def _gripper(d: Design, m: Motion, fingers: bool = True) -> Assembly:
     gripper.note(
         "To change the block: run the rod in, lock off the air, press one red wedge and slide the block out over it."
     )
+    gripper.note("Support the block before pressing a wedge: nothing else keeps it on the rails.")
+    gripper.note("The workpiece must be free to centre itself between the fingers, or the robot must give way.")
     reach = d.mount_joints.flange.reach
     gripper.note(f"The flange screws go {reach:g} mm into the robot. Confirm depth and torque for it.")
     gripper.note("Push the new block's crosshead back to its stop, and slide it in until both wedges stand up.")

@@ -55,13 +55,13 @@ def cylinder_base(d: Design) -> Made:
     dowels = dowel_holes(j.base, "+x", *((0, y, 0) for y in dowel_places(d)), depth=w.dowel_length / 2)
     return made(
         "Cylinder base",
-        d.materials.light,
+        d.base_material,
         turned(Step(w.diameter, t, chamfer=1)),
         clearance_holes(j.rear, "+x", *((0, *place) for place in d.cylinder.mounting_holes)),
         clearance_holes(j.base, "-x", *((t, *place) for place in w.screws)),
         replace(dowels, fit="F7"),
         notes=(DOWEL_NOTE,),
-        finish=ANODISED,
+        finish=BLACKENED if d.sizes.base_material == "steel" else ANODISED,
     )
 
 

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from calc.formula import PI, Term, Value, sqrt, sym
+import math
+
+from calc.formula import PI, Term, Value, maximum, sqrt, sym
 
 ATMOSPHERE = 1.0  # bar, as in the reference state of ISO 8778
 
@@ -23,6 +25,16 @@ def least_bore(force: Value, pressure: Value, load_ratio: Value = 1) -> Term:
     """The bore at which the force is the share `load_ratio` of the theoretical push."""
     F, p, ratio = sym("F", force, "N"), sym("p", pressure, "bar"), sym("λ", load_ratio)
     return sym("D_min", sqrt(40 * F / (PI * ratio * p)), "mm")
+
+
+def trapped_pressure(pressure: Value, volume: Value, leak: Value, time: Value) -> Term:
+    """What is left in a shut `volume` after so many seconds, at a steady temperature.
+
+    The `leak` is in litres an hour at 6 bar. It is taken as choked, and so as proportional to the absolute pressure.
+    """
+    p, p_0, V = sym("p", pressure, "bar"), sym("p_0", ATMOSPHERE, "bar"), sym("V", volume, "l")
+    tau = sym("τ", 3600 * V * (6 + p_0) / (p_0 * sym("q", leak, "l/h")), "s")
+    return sym("p_t", maximum((p + p_0) * sym("e", math.e) ** (-sym("t", time, "s") / tau) - p_0, 0), "bar")
 
 
 def air_per_cycle(pressure: Value, bore: Value, stroke: Value, rod: Value | None = None) -> Term:

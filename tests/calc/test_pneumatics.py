@@ -29,3 +29,11 @@ def test_air_is_the_swept_volume_at_absolute_pressure():
 
 def test_no_row_contradicts_itself():
     assert [(row.name, conflict) for row in AIR_CYLINDERS for conflict in row.conflicts()] == []
+
+
+def test_trapped_air_leaks_as_a_mass_balance_says():
+    free_air, step = 0.02 * 6.4, 0.001  # litres in 20 cm³ at 5.4 bar
+    for _ in range(20_000):
+        free_air -= 3 / 3600 * (free_air / 0.02 / 7) * step
+    assert pneumatics.trapped_pressure(5.4, 0.02, 3, 20).value == pytest.approx(free_air / 0.02 - 1, rel=1e-4)
+    assert pneumatics.trapped_pressure(5.4, 0.02, 3, 3600).value == 0

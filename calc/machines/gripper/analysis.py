@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from calc.checks import Check
+from calc.checks import Check, governing, require
 from calc.elements.pneumatics import air_per_cycle
+from calc.events import Answer
 from calc.joints import Joint
 from calc.machine import Analysis, Quantity
 from calc.machines.gripper.checks.fit import fit_checks
@@ -19,17 +20,19 @@ from calc.machines.gripper.checks.states import service
 from calc.machines.gripper.design import Design
 from calc.machines.gripper.geometry.linkage import Pivoting, Tip
 from calc.machines.gripper.keys import VARIANTS
-from calc.machines.gripper.loads import holding_variants, inertia, needed_grip
+from calc.machines.gripper.loads import bar_length, cg_offset, holding_variants, inertia, needed_grip
 from calc.machines.gripper.masses import by_material, commonality, mass
 
 BLOCK = "Gripper block"
+OUT_OF_REACH = 10  # times too little grip against twisting: what such a load does to the parts would hide the cause
 EXEMPT = {
     "Spacer ring": "it only keeps a link in the middle of its pin",
     "Blanking block": "it only closes a window, and the slider does not touch it",
 }
 OUTSIDE = (
     "The robot: hold flange_force, flange_moment and the mass against its load diagram.",
-    "A workpiece whose centre of mass is off the grip point, which twists it between the fingers.",
+    "A clamped workpiece that one finger meets first. The robot or the fixture must give way before the side force "
+    "passes workpiece_mass times gravity and acceleration.",
     "Turning of the robot's wrist, beyond what acceleration covers: give the maximum at any point of the tool.",
     "The room for the workpiece behind and beside the pads. Hold its shape against the fingers in the model.",
     "Play in the joints, which uses up overtravel. Try the narrowest workpiece: the piston must not reach its end cap.",
@@ -37,12 +40,22 @@ OUTSIDE = (
     "The threads in the robot's flange are taken to be as strong as S235: confirm that, their depth and the torque.",
     "Grip force, grip range and the fingers' clearance at any eccentricity but the duty's. Strength is checked at all.",
     "Gripping from inside, and collisions.",
-    "Wear of pins and guides, and the impact of fingers that close fast. Throttle the cylinder.",
-    "How long the grip lasts after the air fails. The check valve leaks, so nobody may stand under a workpiece.",
+    "Wear of pins and guides, and the blow of the fingers on the workpiece.",
+    "The grip later than hold_time after the air fails. The check valve leaks, so nobody may stand under a workpiece.",
     "Repeatability after a change of block.",
     "The cylinder's body under the moment of block and workpiece. Confirm it, and the torques, with its maker.",
     "Guarding. Fingers and links can crush a hand, and the gripper is not meant for work beside people.",
 )
+EVENTS = {
+    "rated": Answer("It is thrown the worst way, with its centre at cg_offset.", ("grip.", "flange.", "mount.")),
+    "lightest": Answer("The grip is the same for any mass. Empty fingers do not meet.", ("fit.fingers", "grip.closes")),
+    "stall": Answer("Each grip is a stall, and the jaws may jam as they open.", ("pins.", "jaws.", "fingers.", "jam.")),
+    "stop": Answer("The robot brakes at acceleration. Throttles slow the piston.", ("grip.force", "cylinder.impact")),
+    "power": Answer("The valve stays put, and a check valve on the cylinder traps the air for hold_time.", ("power.",)),
+    "alone": Answer("One wedge, or one rail, holds the block sideways.", ("latch.bearing", "mount.rail_slip")),
+    "cycles": Answer("Each grip is a cycle at full force and acceleration.", ("fatigue.",)),
+    "handling": Answer("A thumb releases the block, with the air locked off.", ("latch.release", "latch.spring")),
+}
 
 
 def kit_checks(d: Design) -> list[Check]:
@@ -87,7 +100,8 @@ def _values(d: Design) -> dict[str, Quantity]:
         "actuator_stroke": (s.stroke, "mm", "Stroke of the cylinder"),
         "working_pressure": (d.regulator(variant), "bar", "Setting of the regulator"),
         "air_per_cycle": (air.value, "l", "Free air to close and open once"),
-        "tool_centre": (d.block_level + d.frame.guide + d.finger(variant).point.imag, "mm", "Flange to grip point"),
+        "tool_centre": (d.tool_centre(variant), "mm", "Flange to grip point"),
+        "cg_offset": (cg_offset(d, variant).value, "mm", "Grip point to the workpiece's centre of mass"),
         "block_mass": (mass([item for item in items if item.on_block], variant), "kg", "Mass of the block"),
         "flange_force": (Q.value[index], "N", "Maximum force on the robot's flange"),
         "flange_moment": (M.value[index] / 1000, "N·m", "Maximum moment on the robot's flange"),
@@ -109,8 +123,14 @@ def analyse(d: Design) -> Analysis:
     masses = {"machine": mass(items, variant), "block": mass([item for item in items if item.on_block], variant)}
     holding = holding_variants(d.duty, d.assumptions)
     waived = [f"Grip force and grip range of the {other} variant." for other in VARIANTS if other not in holding]
+    if d.pad.groove and d.duty.cg_offset is None:
+        waived.append(f"A bar longer than {bar_length(d.duty):.0f} mm, or not pushed in to the jaws: give cg_offset.")
+    else:
+        waived.append("A centre of mass further off than cg_offset, and a workpiece too small to cover the pads.")
     joints, absent = built_joints(d), _absent(d)
     checks = [*kit_checks(d), *latch_checks(d, d.sizes.spring_thickness)]
+    if lost := [check for check in checks if check.id.startswith("grip.twist") and check.utilisation > OUT_OF_REACH]:
+        require(governing(lost))
     checks = list(_as_built(checks, absent, {joint.id for joint in joints}))
     exempt, cases = {title: reason for title, reason in EXEMPT.items() if title not in absent}, [service(d.assumptions)]
-    return Analysis(checks, _values(d), [*waived, *OUTSIDE], masses, joints=joints, cases=cases, exempt=exempt)
+    return Analysis(checks, _values(d), [*waived, *OUTSIDE], masses, {}, joints, cases, exempt, EVENTS)

@@ -4,8 +4,11 @@ from __future__ import annotations
 
 from calc.circuit import Circuit, Component, Pipe
 from calc.formula import format_number
+from calc.machines.gripper.checks.grip import SWITCH, gripping, held_pressure
 from calc.machines.gripper.design import Design
 from calc.machines.gripper.keys import VARIANTS
+
+RELIEF = 1.1  # over the higher setting of the regulator
 
 
 def setting(d: Design) -> str:
@@ -51,13 +54,24 @@ def circuit(d: Design) -> Circuit:
         Pipe([switch["1"], (sides[closes], 195)]),
         Pipe([hold["X"], (sides[opens], 145)], pilot=True),
     ]
+    a, held = d.assumptions, held_pressure(d, gripping(d, d.duty.jaws)[0]).value[-1]
     notes = (
         f"Set 0Z1 to {setting(d)} and lock it. The parts are sized for no more.",
         f"The jaws close as the rod {'comes out' if pushes else 'goes in'}. With the other block, move 1V2 and 1B1 to "
         "the other line.",
-        "1V1 stays where it is without power, and 1V2 keeps the air in without supply. Fit 1V2 at the cylinder.",
-        "Set 1B1 to 90 % of that pressure. Let the robot move only while it is on and neither end switch is.",
+        "1V1 stays where it is without power, and 1V2 keeps the air in without supply. Screw 1V2, its throttle and "
+        "1B1 to the cylinder with no hose between them.",
+        f"Set 1B1 to {SWITCH:.0%} of that pressure. Let the robot move only while it is on and neither end switch is.",
+        f"If the air fails, set the workpiece down within {a.hold_time:g} s. To test: grip the widest at 1B1's setting "
+        f"and shut 0V1. After that time, {held:.1f} bar must be left in the cylinder.",
+        f"Set the throttles so that a stroke takes {d.sizes.stroke / a.piston_speed:.2g} s or more.",
         "1V2 traps air: open the jaws before venting the gripper for work on it.",
     )
     components = [supply, stop, unit, valve, *silencers, hold, *throttles.values(), switch, cylinder]
+    if d.regulated:  # a regulator that fails would let the whole supply through
+        rating = f"{port}, set to {RELIEF * max(map(d.regulator, VARIANTS)):.2f} bar, for the supply's full flow"
+        relief = Component("0V2", "relief_valve", "Relief valve", rating, (160, 67), 270)
+        vent = Component("0Z2", "silencer", "Silencer", port, (185, 50))
+        components += [relief, vent]
+        pipes += [Pipe([(100, 67), relief["1"]]), Pipe([vent["1"], relief["2"]])]
     return Circuit("pneumatic", components, pipes, notes)

@@ -16,7 +16,7 @@ from calc.checks import Check, States, require
 from calc.formula import minimum, sqrt, sym
 from calc.machines.gripper import joints
 from calc.machines.gripper.geometry import jaws
-from calc.machines.gripper.geometry.block import block
+from calc.machines.gripper.geometry.block import Proportions
 from calc.machines.gripper.geometry.layout import Layout, materials
 from calc.machines.gripper.keys import STEPS, VARIANTS, Assumptions, Duty, Sizes
 from calc.machines.gripper.loads import LinkageLoads, linkage_loads
@@ -32,7 +32,7 @@ class Design(Layout):
 
     @cached_property
     def loads(self) -> tuple[LinkageLoads, ...]:
-        return tuple(linkage_loads(self, m) for m in self.motions)
+        return tuple(linkage_loads(self, self.items, m) for m in self.motions)
 
     @cached_property
     def pins(self) -> joints.Pins:
@@ -81,7 +81,8 @@ def closure(d: Design) -> Iterator[Check]:
 
 
 def design(duty: Duty, sizes: Sizes, assumptions: Assumptions) -> Design:
-    cylinder = AIR_CYLINDERS[sizes.cylinder]
+    s, cylinder = sizes, AIR_CYLINDERS[sizes.cylinder]
+    block = Proportions(s.pin, s.eccentric_step, s.fork_length, s.finger_screw, cylinder, duty.finger_length)
     d = Design(
         duty=duty,
         sizes=sizes,
@@ -89,9 +90,7 @@ def design(duty: Duty, sizes: Sizes, assumptions: Assumptions) -> Design:
         cylinder=cylinder,
         flange=ROBOT_FLANGES[duty.flange],
         materials=materials(),
-        block=block(
-            sizes.pin, sizes.eccentric_step, sizes.fork_length, sizes.finger_screw, cylinder, duty.finger_length
-        ),
+        block=block,
         pad=jaws.pad(duty, sizes.pin),
         ring=RETAINING_RINGS.first(lambda ring: ring.d >= sizes.pin),
         rail_screw=BOLTS[sizes.rail_screw],

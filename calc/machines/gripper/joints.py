@@ -219,7 +219,7 @@ def _base(d: Layout) -> Bolted:
     w, bolt, light, remedy = d.wrist, d.base_screw, d.materials.light, f"Raise sizes.base_screw, or {LIGHTER}"
     parts, sunk = ("Cylinder base", "Flange adapter"), counterbore_depth(bolt, w.base)
     thread, dowels = Tapped(light, 1.5 * bolt.d), _dowels(d, w.dowel, w.dowel_length, row(w.circle))
-    base = _screws(d, "flange.base_screws", parts, bolt, thread, w.base, remedy, clamped=light, sunk=sunk)
+    base = _screws(d, "flange.base_screws", parts, bolt, thread, w.base, remedy, clamped=d.base_material, sunk=sunk)
     return replace(base, places=w.screws, face=(w.diameter, w.diameter), dowels=dowels)
 
 
@@ -248,7 +248,7 @@ def mount_joints(d: Layout, items: Sequence[Item]) -> MountJoints:
         _resting(d, "latch.wedge", "Latch wedge", ("Latch wedge", "Frame plate"), flank, remedy, ids=ids),
         _rail(d),
         _cylinder(d, "mount.cylinder_screws", "Mounting plate", m.plate),
-        _cylinder(d, "mount.cylinder_rear_screws", "Cylinder base", m.light),
+        _cylinder(d, "mount.cylinder_rear_screws", "Cylinder base", d.base_material),
         _base(d),
         _flange(d, items),
     )

@@ -13,7 +13,7 @@ from calc.keys import CHOSEN, KeyTable, choice, count, number
 VARIANTS = ("pivoting", "sliding")
 STEPS = (0, 1, 2)
 PINS = (6, 8, 10, 12, 14, 16, 20, 25)
-SCREWS = ("M4", "M5", "M6", "M8", "M10", "M12", "M16")
+SCREWS = ("M4", "M5", "M6", "M8", "M10", "M12", "M14", "M16", "M20")
 FRAME_PLATES = plates(8, 40)
 STRIPS = Series(SPRING_STRIPS, "t", lambda strip: strip.t <= 3, "t up to 3 mm")
 
@@ -21,6 +21,9 @@ STRIPS = Series(SPRING_STRIPS, "t", lambda strip: strip.t <= 3, "t up to 3 mm")
 class Duty(KeyTable):
     jaws: str = choice("pivoting", VARIANTS, "which variant of the block is built; one kit is sized for both")
     workpiece_mass: float = number(5, "kg", 0.1, 50, "of the heaviest workpiece")
+    cg_offset: float | None = number(
+        None, "mm", 0, 300, "from grip point to centre of mass; if unset 0, or with V fingers that of a steel bar"
+    )
     grip_min: float = number(30, "mm", 5, 300, "width of the narrowest workpiece")
     grip_max: float = number(60, "mm", 5, 300, "width of the widest workpiece")
     finger_length: float = number(40, "mm", 10, 200, "from the end of the jaw to the grip point")
@@ -43,6 +46,7 @@ class Duty(KeyTable):
 
 class Sizes(KeyTable):
     cylinder: str = choice(CHOSEN, AIR_CYLINDERS, "a compact cylinder")
+    pressure_share: float = number(CHOSEN, "", 0.15, 1, "the regulator's setting over pressure, if no force is stated")
     stroke: float = number(CHOSEN, "mm", 5, 300, "of the cylinder; both variants use all of it")
     link: float = number(CHOSEN, "mm", 15, 600, "l, between the pins of a link")
     crank: float = number(CHOSEN, "mm", 15, 600, "r, from the jaw's pivot to its link pin")
@@ -63,6 +67,7 @@ class Sizes(KeyTable):
     post_screw: str = choice(CHOSEN, SCREWS, "one holds each end of a post; the posts grow with it")
     rail_screw: str = choice(CHOSEN, SCREWS, "three hold each rail of the quick-change guide")
     base_screw: str = choice(CHOSEN, SCREWS, "four join the cylinder's base to the flange adapter")
+    base_material: str = choice(CHOSEN, ("aluminium", "steel"), "of the cylinder's base")
     adapter_thickness: float = number(CHOSEN, "mm", 8, 80, "of the flange adapter's disc")
     spring_thickness: float = choice(CHOSEN, STRIPS, "of the leaf springs of the latch", "mm")
 
@@ -76,6 +81,10 @@ class Assumptions(KeyTable):
     overtravel: float = number(1, "mm", 0.2, 10, "of each finger beyond the narrowest workpiece")
     cylinder_efficiency: float = number(0.9, "", 0.5, 1, "the share of the piston's force that its seals leave")
     least_pressure: float = number(1.5, "bar", 0.5, 3, "below which a cylinder's seals take more than that share")
+    hold_time: float = number(5, "s", 0, 3600, "from loss of the air until the robot has set the workpiece down")
+    hold_safety: float = number(1.25, "", 1, 10, "as grip_safety, on the air that is still trapped by then")
+    air_leak: float = number(2, "l/h", 0.01, 100, "of free air at 6 bar, from the cylinder and its check valve")
+    piston_speed: float = number(50, "mm/s", 5, 1000, "to which the throttles are set")
     linkage_friction: float = number(0.1, "", 0, 0.3, "in the greased pins and guides")
     dead_point_margin: float = number(15, "°", 2, 40, "minimum angle between the linkage and a dead point")
     allowable_bearing: float = number(210, "MPa", 20, 600, "pressure on E295, in pin holes, teeth and keyways")

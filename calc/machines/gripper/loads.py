@@ -4,16 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
-from calc.formula import Array, Term, g, sym
+from calc.catalogues.materials import STEEL
+from calc.elements.friction_pad import friction_needed
+from calc.formula import Array, Term, Value, g, sqrt, sym, tan
+from calc.machines.gripper.geometry.block import GAP
+from calc.machines.gripper.geometry.jaws import V_HALF_ANGLE, GripPad
 from calc.machines.gripper.geometry.layout import Layout
 from calc.machines.gripper.geometry.linkage import Pivoting
 from calc.machines.gripper.geometry.motion import Motion
 from calc.machines.gripper.keys import VARIANTS, Assumptions, Duty
-from calc.machines.gripper.masses import Item
-from calc.plane import first_moment
+from calc.machines.gripper.masses import Item, jaw_mass
+from calc.plane import area, disc, first_moment
 
 
 def thrown(duty: Duty) -> Term:
@@ -30,6 +35,36 @@ def needed_grip(duty: Duty, a: Assumptions) -> Term:
     return sym("F_req", sym("S", a.grip_safety) * workpiece_force(duty) / (2 * sym("f_W", duty.friction)), "N")
 
 
+def bar_length(duty: Duty) -> float:
+    """Of the heaviest workpiece, as a solid steel bar of the largest diameter."""
+    return duty.workpiece_mass / (STEEL * disc(duty.grip_max))
+
+
+def overhang(duty: Duty, foot: float = 0) -> Term:
+    """From grip point to centre of mass. A bar goes in as far as the jaw, or as a `foot` that lies under it."""
+    of_bar = max(bar_length(duty) / 2 - duty.finger_length + foot, 0) if duty.fingers == "v" else 0
+    return sym("e_W", of_bar if duty.cg_offset is None else duty.cg_offset, "mm")
+
+
+def cg_offset(d: Layout, variant: str) -> Term:
+    return overhang(d.duty, d.finger(variant).cranked * (d.sizes.finger_thickness + GAP))
+
+
+def twisting_grip(duty: Duty, pad: GripPad, variant: str, finger: float, e: Term, width: Any) -> Term:
+    """Of each finger, so wide, to just hold a workpiece of this `width` that is thrown the worst way.
+
+    The pads slip at the torque 2 f F r. A flat pad bears on a line, its crown or the edge of a bent finger, and a V on
+    its two flanks. A sliding pad also resists with its two ends. A bar of unstated offset is as long at each diameter,
+    and so lighter when thinner.
+    """
+    f, w, F_W = sym("f_W", duty.friction), sym("w", width, "mm"), workpiece_force(duty)
+    across = sym("r_y", (w + sym("h", pad.height * (variant == "sliding"), "mm") / f) / 2, "mm")
+    about = across / tan(sym("β", V_HALF_ANGLE, "°")) if pad.groove else sym("b", finger, "mm") / 4
+    F_W = F_W * (w / sym("w_max", duty.grip_max, "mm")) ** 2 if duty.cg_offset is None else F_W
+    radius = 1 / sqrt(1 / sym("r_x", about, "mm") ** 2 + 1 / across**2)
+    return sym("F_0", friction_needed(F_W, F_W * e, radius) / (2 * f), "N")
+
+
 def holding_variants(duty: Duty, a: Assumptions) -> tuple[str, ...]:
     """Those that must meet the duty."""
     return VARIANTS if a.other_variant == "holds" else (duty.jaws,)
@@ -40,7 +75,7 @@ def inertia(d: Layout, items: Sequence[Item], level: float) -> tuple[Term, Term]
     masses, moments = [], []
     for variant in VARIANTS:
         bodies = [(item.mass * item.count(variant), item.level) for item in items]
-        bodies.append((d.duty.workpiece_mass, d.block_level + d.frame.guide + d.finger(variant).point.imag))
+        bodies.append((d.duty.workpiece_mass, d.tool_centre(variant) + float(cg_offset(d, variant))))
         masses.append(sum(m for m, _ in bodies))
         moments.append(sum(m * max(z - level, 0) for m, z in bodies))
     Q = sym("Q", sym("m", np.array(masses), "kg") * thrown(d.duty), "N")
@@ -54,10 +89,38 @@ def mass_moments(d: Layout, variant: str) -> tuple[complex, complex]:
     return density * first_moment(finger.corners) * finger.width, density * jaw
 
 
-def pad_inertia(d: Layout, variant: str) -> Term:
-    """At one pad: of half the workpiece, and of a mass that has the moment of finger and jaw about their pin."""
-    own = sym("m_J", sum(map(abs, mass_moments(d, variant))) / abs(d.finger(variant).point), "kg")
-    return sym("F_I", (sym("m", d.duty.workpiece_mass, "kg") / 2 + own) * thrown(d.duty), "N")
+def pad_inertia(d: Layout, variant: str, on_seat: bool = False) -> Term:
+    """At one pad: of half the workpiece, and of a mass that has the moment of finger and jaw about their pin.
+
+    A finger's seat carries no jaw, so for what lies `on_seat` that mass has the finger's moment about its heel.
+    A workpiece off centre counts as one that has its moment about the finger's root, which errs high further back.
+    """
+    finger, moments, heel = d.finger(variant), mass_moments(d, variant), 0j
+    if on_seat and variant == "pivoting":
+        heel = complex(d.jaw.face, d.jaw.start)
+        moments = moments[0] - heel * d.materials.structure.mass(area(finger.corners) * finger.width), 0j
+    own = sym("m_J", sum(map(abs, moments)) / abs(finger.point - heel), "kg")
+    m, e = sym("m", d.duty.workpiece_mass, "kg"), cg_offset(d, variant)
+    m = m * (1 + e / sym("L", d.duty.finger_length, "mm")) if e.value else m
+    return sym("F_I", (m / 2 + own) * thrown(d.duty), "N")
+
+
+def pad_drag(d: Layout, variant: str, on_seat: bool = False) -> Term:
+    """Along a pad's face. A workpiece off centre adds a couple, whose lever is its width."""
+    e, w = cg_offset(d, variant), sym("w", d.duty.grip_max if d.duty.cg_offset is None else d.duty.grip_min, "mm")
+    F_I = pad_inertia(d, variant, on_seat)
+    return sym("F_D", F_I + workpiece_force(d.duty) * e / w, "N") if e.value else F_I
+
+
+def pad_moment(d: Layout, variant: str, beside: Value, on_seat: bool = False) -> Term:
+    """Of that drag, on a part that the pad lies so far `beside`."""
+    M = pad_drag(d, variant, on_seat) * sym("o", beside, "mm")
+    return sym("M_o", M + axial_torque(d.duty) / 2 if d.duty.cg_offset else M, "N·mm")
+
+
+def axial_torque(duty: Duty) -> Term:
+    """About the tool axis. Between flat fingers, the centre of mass may lie beside it."""
+    return sym("T", workpiece_force(duty) * sym("e_y", (duty.fingers == "flat") * (duty.cg_offset or 0), "mm"), "N·mm")
 
 
 @dataclass(frozen=True)
@@ -77,13 +140,14 @@ class LinkageLoads:
     inertia: Array
 
 
-def linkage_loads(d: Layout, m: Motion) -> LinkageLoads:
+def linkage_loads(d: Layout, items: Sequence[Item], m: Motion) -> LinkageLoads:
     F, lever, linkage = d.peak_force(m.variant), np.maximum(d.contact(m).imag, 1), m.linkage
     grip = (linkage.jaw_force(F, lever) if isinstance(linkage, Pivoting) else linkage.jaw_force(F)).value
     beside = np.abs((d.contact(m) - m.pin).real) + (m.variant == "sliding") * d.block.fork_end
     inertia = np.full_like(lever, float(pad_inertia(d, m.variant)))
-    pad = grip + inertia * np.hypot(1, beside / lever)  # in the direction that has the longest lever
-    rod = F * pad / np.maximum(grip, 1e-6)
+    pad = grip + np.hypot(inertia, pad_moment(d, m.variant, beside).value / lever)  # thrown the worst way
+    slid = (m.variant == "sliding") * jaw_mass(items, "sliding") * float(thrown(d.duty))
+    rod = F * (pad + slid) / np.maximum(grip, 1e-6)
     link = linkage.link_force(rod).value
     if isinstance(linkage, Pivoting):
         outward = linkage.guide_force(rod).value + pad

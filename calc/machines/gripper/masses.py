@@ -13,7 +13,7 @@ from calc.machines.gripper.geometry.block import GAP, PLAY, TEETH
 from calc.machines.gripper.geometry.frame import POST_RECESS
 from calc.machines.gripper.geometry.layout import Layout
 from calc.machines.gripper.geometry.mount import counterbore_depth
-from calc.plane import area, disc
+from calc.plane import area, disc, first_moment
 
 ON_ROD = ("T-piece", "Coupler", "Crosshead", "Crosshead pin", "Link")
 ALLOWANCE = 1.02  # on each estimate, for fillets that add material
@@ -66,33 +66,24 @@ def _on_robot(d: Layout) -> Iterator[Item]:
     w, k, m, cylinder, latch = d.wrist, d.dock, d.materials, d.cylinder, d.dock.latch
     adapter = _rod(w.diameter, w.thickness) + _rod(d.flange.d2, w.boss) + _rod(d.flange.d3, w.spigot)
     disc, plate = w.boss + w.thickness / 2, d.block_level
-    yield _made(
-        "Flange adapter", m.light, 1, adapter - d.flange.count * _hole(d.flange.bolt, w.boss + w.thickness), disc
-    )
+    adapter -= d.flange.count * _hole(d.flange.bolt, w.boss + w.thickness)
+    yield _made("Flange adapter", m.light, 1, adapter, disc)
     yield _sunk(d.flange.bolt, w.boss + w.thickness, d.flange.count, disc)
     yield _bought("Washer", d.flange.count, _rod(d.flange.bolt.washer_d2, d.flange.bolt.washer_h), disc)
     yield _bought("Dowel pin", 1, _rod(d.flange.d5, w.flange_pin_length), 0)
     yield _bought("Dowel pin", 2, _rod(w.dowel, w.dowel_length), w.height)
-    base = (
-        _rod(w.diameter, k.thickness) - 4 * _hole(cylinder.mounting_bolt, k.thickness) - 4 * _hole(d.base_screw, w.base)
-    )
-    yield _made("Cylinder base", m.light, 1, base, w.height)
+    holes = 4 * _hole(cylinder.mounting_bolt, k.thickness)
+    base = _rod(w.diameter, k.thickness) - holes - 4 * _hole(d.base_screw, w.base)
+    yield _made("Cylinder base", d.base_material, 1, base, w.height)
     yield _sunk(d.base_screw, w.base, len(w.screws), w.height)
     middle = w.height + cylinder.length(d.sizes.stroke) / 2
     yield Item("Compact cylinder", "", 1, 1, cylinder.total_mass(d.sizes.stroke), middle + d.sizes.stroke / 4)
     yield _sunk(cylinder.mounting_bolt, k.thickness, 2 * len(cylinder.mounting_holes), middle)
-    volume = (4 * k.half_length * k.half_width - _rod(k.rod_hole, 1)) * k.thickness - 4 * _hole(
-        cylinder.mounting_bolt, k.thickness
-    )
+    volume = (4 * k.half_length * k.half_width - _rod(k.rod_hole, 1)) * k.thickness - holes
     yield _made("Mounting plate", m.plate, 1, volume - 2 * latch.thickness * latch.width * k.thickness, plate)
     section = k.rail_width * k.rail_height + d.frame.hook_depth * d.frame.hook
-    yield _made(
-        "Rail",
-        m.structure,
-        2,
-        section * k.rail_length - 3 * _rod(d.rail_screw.clearance, k.rail_height),
-        plate + d.frame.hook,
-    )
+    rail = section * k.rail_length - 3 * _rod(d.rail_screw.clearance, k.rail_height)
+    yield _made("Rail", m.structure, 2, rail, plate + d.frame.hook)
     yield _screws(d.rail_screw, k.rail_height, 2 * len(k.rail_screws), plate)
     yield _made("Latch wedge", m.hardened, 2, wedge_volume(d), plate)
     strip = latch.thickness * d.sizes.spring_thickness * (latch.spring_ends[1] - latch.spring_ends[0])
@@ -106,6 +97,12 @@ def _on_robot(d: Layout) -> Iterator[Item]:
 def rod_mass(d: Layout, items: Sequence[Item], variant: str) -> float:
     """Of all that goes in and out with the piston. The links are counted whole."""
     return d.cylinder.moving_mass(d.sizes.stroke) + mass([item for item in items if item.title in ON_ROD], variant)
+
+
+def jaw_mass(items: Sequence[Item], variant: str) -> float:
+    """Of one finger with its jaw or slider."""
+    titles = ("Sliding finger", "Slider", "Slider pin") if variant == "sliding" else ("Pivoting finger", "Jaw")
+    return sum(item.mass for item in items if item.title in titles)
 
 
 def wedge_volume(d: Layout) -> float:
@@ -155,9 +152,9 @@ def _mechanism(d: Layout) -> Iterator[Item]:
     for variant, counts in (("pivoting", (2, 0)), ("sliding", (0, 2))):
         finger = d.finger(variant)
         face = area(finger.corners) + d.pad.height**2 / 8 + s.finger_thickness**2 / 8
-        yield _made(
-            f"{variant.capitalize()} finger", m.structure, counts, face * finger.width, level + finger.point.imag
-        )
+        centre = first_moment(finger.corners) / area(finger.corners)
+        ahead = abs(centre) if variant == "pivoting" else centre.imag  # at any tilt
+        yield _made(f"{variant.capitalize()} finger", m.structure, counts, face * finger.width, level + ahead)
     yield _sunk(b.screw, s.finger_thickness, 4, level + jaw.end)
     yield _bought("Parallel key", 2, b.key.b * b.key.h * b.key_length, level + jaw.end)
 

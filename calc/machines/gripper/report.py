@@ -34,6 +34,8 @@ GROUPS = {
     "mount": "Quick-change guide",
     "latch": "Latch",
     "flange": "Robot flange",
+    "power": "Loss of air",
+    "jam": "Jaws jammed as they open",
     "fatigue": "Fatigue",
     "fit": "Clearances",
 }

@@ -107,7 +107,7 @@ def test_a_slanting_throw_lifts_the_corner_of_a_foot_most(wide):
 
 def test_a_wide_block_bends_the_mounting_plate_over_its_cylinder():
     duty = {"workpiece_mass": 10, "pressure": 10, "grip_min": 250, "grip_max": 280, "flange": "100-6-M8"}
-    result = checked("gripper", **duty, sizes__pin_offset=180, sizes__rail_screw="M5")
+    result = checked("gripper", **duty, sizes__cylinder="Compact 63", sizes__pin_offset=180, sizes__rail_screw="M5")
     d = design_of(result)
     pushing = d.peak_force("pivoting") / 3 * (d.dock.rail_screws[-1].real - d.cylinder.TG / 2)
     gross = 2 * d.dock.half_width * d.dock.thickness**2 / 6

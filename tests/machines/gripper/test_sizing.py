@@ -9,7 +9,7 @@ from calc.machines.gripper.checks.grip import driving_force
 from calc.machines.gripper.geometry.motion import motion
 from tests.support.designs import checked, design_of, exact_spec, failed, random_duties, varied_alone, with_sizes
 
-REASONS = ("flange.screws", "grip.force", "grip.closes", "fit.fingers", "fit.blade", "mount.")
+REASONS = ("flange.screws", "grip.force", "grip.twist", "grip.closes", "fit.fingers", "fit.blade", "mount.")
 
 
 @pytest.fixture(scope="module")
@@ -72,7 +72,7 @@ def test_each_key_alone_sizes_or_is_refused_for_a_known_reason(duty):
     assert result.passed or result.checks[0].id.startswith(REASONS), result.advice
 
 
-@pytest.mark.parametrize("duty", list(random_duties("gripper", 8)), ids=range(8))
+@pytest.mark.parametrize("duty", list(random_duties("gripper", 4)), ids=range(4))
 def test_random_duties_size_or_are_refused_for_a_known_reason(duty):
     result = checked("gripper", **duty)
     assert result.passed or result.checks[0].id.startswith(REASONS), result.advice

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from calc.cases import LoadCase, Subject
 from calc.checks import Check, States, at_least
 from calc.formula import Value, sym
 from calc.machines.gripper.design import Design
@@ -18,8 +19,6 @@ from calc.machines.gripper.geometry.mount import WALL, sunk_thickness
 from calc.plane import along, to_box, to_segment
 
 MINIMUM_GAP = GAP / 2
-
-
 PARTS = {
     "linkage": ("Crosshead", "Link", "Slider", "Jaw"),
     "jaw": ("Jaw",),
@@ -84,14 +83,14 @@ def _linkage(d: Design) -> Check:
         note("jaw and slider", m.placed(jaw.inner_knee).real - bridge[1].real - MINIMUM_GAP)
         note("the two jaws", 2 * inner_edge.real)
     note("the two links", 2 * (s.pin_offset - b.eye))
-    return _room(
-        "linkage",
-        "Clearance within the mechanism",
-        gaps,
-        "Through the stroke, in both variants and at each eccentricity. The posts are placed outside all that moves.",
-        "Raise sizes.pin_offset, sizes.link or sizes.crank, or change sizes.pivoting_distance, sizes.sliding_distance "
-        "or sizes.seat_angle",
+    method = (
+        "Through the stroke, in both variants and at each eccentricity. The posts are placed outside all that moves."
     )
+    remedy = (
+        "Raise sizes.pin_offset, sizes.link or sizes.crank, or change sizes.pivoting_distance, sizes.sliding_distance "
+        "or sizes.seat_angle"
+    )
+    return _room("linkage", "Clearance within the mechanism", gaps, method, remedy)
 
 
 def _fingers(d: Design) -> Iterator[Check]:
@@ -103,132 +102,87 @@ def _fingers(d: Design) -> Iterator[Check]:
         if variant == "pivoting":
             front = complex(max(d.frame.wing, m.pin[0].real + b.fork_end), b.slider_front)
             gaps["pivoting finger and frame"] = to_box(points, complex(-front.real, -d.frame.guide), front)
-    yield _room(
-        "fingers",
-        "Clearance of the fingers",
-        gaps,
-        "Through the stroke, with no workpiece between them.",
-        "Raise grip_min or finger_length, choose flat fingers, or raise sizes.pin_offset or sizes.seat_angle",
-    )
+    method = "Through the stroke, with no workpiece between them."
+    remedy = "Raise grip_min or finger_length, choose flat fingers, or raise sizes.pin_offset or sizes.seat_angle"
+    yield _room("fingers", "Clearance of the fingers", gaps, method, remedy)
     rooms = {variant: min(d.finger(variant).room, d.duty.finger_length) for variant in ("pivoting", "sliding")}
-    yield _room(
-        "blade",
-        "Room for a finger's blade",
-        {f"{variant} finger": room for variant, room in rooms.items()},
-        "The blade stands clear of its screws. Where it reaches out round a wide workpiece, its foot is below that.",
-        "Raise finger_length or sizes.pin_offset",
+    method = (
+        "The blade stands clear of its screws. Where it reaches out round a wide workpiece, its foot is below that."
     )
+    gaps = {f"{variant} finger": room for variant, room in rooms.items()}
+    yield _room("blade", "Room for a finger's blade", gaps, method, "Raise finger_length or sizes.pin_offset")
 
 
 def _jaw(d: Design) -> Iterator[Check]:
     b, jaw = d.block, d.jaw
     spread = math.degrees(cmath.phase(jaw.outer_knee / jaw.crank_pin))
     lean = 180 - d.sizes.crank_angle - d.sizes.seat_angle
-    yield at_least(
-        "fit.jaw_angles",
-        "Angles that leave the jaw a body",
-        sym("β", np.array([lean, 100 - lean, spread]), "°"),
-        10,
-        method="The crank points backwards and outwards, and the jaw's outer edge opens away from it.",
-        remedy="Change sizes.crank_angle or sizes.seat_angle",
-        kind="fit",
-        parts=("Jaw",),
-        over=States(["crank from the axis", "crank behind the pivot", "crank from the knee"]),
-    )
+    over = States(["crank from the axis", "crank behind the pivot", "crank from the knee"])
+    part = Subject(LoadCase(over=over), ("Jaw",), "Change sizes.crank_angle or sizes.seat_angle")
+    method = "The crank points backwards and outwards, and the jaw's outer edge opens away from it."
+    angles = sym("β", np.array([lean, 100 - lean, spread]), "°")
+    yield from part.at_least("fit", "fit.jaw_angles", "Angles that leave the jaw a body", angles, 10, method)
 
     def uncut(point: complex) -> float:
         return ((point - jaw.crank_pin) / jaw.fork_axis).real - d.fork_depth
 
-    yield _room(
-        "jaw",
-        "Material left in the jaw",
-        {
-            "link's slot and pivot": uncut(0) - b.pin / 2 - WALL,
-            "link's slot and knee": uncut(jaw.outer_knee) - jaw.fillet,
-        },
-        "The slot for the link stops short of pivot and knee.",
-        "Raise sizes.crank or sizes.jaw_depth, or change sizes.pivoting_distance",
-    )
+    method = "The slot for the link stops short of pivot and knee."
+    gaps = {
+        "link's slot and pivot": uncut(0) - b.pin / 2 - WALL,
+        "link's slot and knee": uncut(jaw.outer_knee) - jaw.fillet,
+    }
+    remedy = "Raise sizes.crank or sizes.jaw_depth, or change sizes.pivoting_distance"
+    yield _room("jaw", "Material left in the jaw", gaps, method, remedy)
 
 
 def screw_room(d: Design) -> Iterator[Check]:
     screw = d.finger_joints["pivoting"].screws
-    yield _holds(
-        "finger_foot",
-        "Thickness of a finger's foot",
-        {"for a screw's head": (d.sizes.finger_thickness, sunk_thickness(screw.bolt))},
-        "The screws' heads lie below the finger's face.",
-        "Raise sizes.finger_thickness",
-    )
-    yield _holds(
-        "jaw_thread",
-        "Depth of a jaw",
-        {"for a finger screw": (d.jaw.depth, screw.reach)},
-        "The screws end within the jaw.",
-        "Raise sizes.jaw_depth",
-    )
+    method = "The screws' heads lie below the finger's face."
+    lengths = {"for a screw's head": (d.sizes.finger_thickness, sunk_thickness(screw.bolt))}
+    yield _holds("finger_foot", "Thickness of a finger's foot", lengths, method, "Raise sizes.finger_thickness")
+    method = "The screws end within the jaw."
+    remedy = "Raise sizes.jaw_depth"
+    yield _holds("jaw_thread", "Depth of a jaw", {"for a finger screw": (d.jaw.depth, screw.reach)}, method, remedy)
 
 
 def _parts(d: Design) -> Iterator[Check]:
     b, f, screw, w = d.block, d.frame, d.finger_joints["sliding"].screws, d.wrist
-    yield _holds(
-        "coupler",
-        "Length of the coupler",
-        {"for its T-slot": (d.coupler, b.slot.height)},
-        "The coupler makes up the difference between the two variants, and holds a whole T-slot.",
-        "Raise sizes.pivoting_distance, or lower sizes.sliding_distance",
-    )
-    yield _room(
-        "slider",
-        "Walls of a slider and the frame's guides",
-        {
-            "notch and tongue's flank": (b.guide - b.tooth_length - b.tooth_thickness) / 2,
-            "finger screw and slider's back": b.slider_front + b.guide / 2 - screw.reach - 3 * screw.bolt.P - 2,
-            "lengthwise and cross guide": f.guide - b.guide / 2 - f.pocket[1],
-            "front and rear post": abs(f.posts[1] - f.posts[0]) - 2 * f.edge,
-            "the lock blocks of the two sliders": 2 * f.lock.x - f.lock.flange_length,
-        },
-        "No hole or pocket breaks into its neighbour.",
-        "Raise sizes.pin or sizes.sliding_distance, or lower sizes.eccentric_step or sizes.finger_screw",
-        WALL,
-    )
-    yield _holds(
-        "fork",
-        "Length of a slider's fork",
-        {"for notches and finger screws": (b.fork_end, b.minimum_fork)},
-        "It has a notch for each tooth at each eccentricity.",
-        "Raise sizes.fork_length, or lower sizes.eccentric_step",
-    )
-    yield _holds(
-        "floor",
-        "Threads in the frame",
-        {
-            "floor, for a lock screw": (f.floor, f.lock.screw.d + 1),
-            "post, for its two screws": (b.gap + 2 * POST_RECESS, 2 * d.block_joints.post_screws.reach),
-        },
-        "A lock screw has its own diameter of thread in the guide's floor, and the screws of a post do not meet.",
-        "Raise sizes.frame_thickness, or lower sizes.post_screw",
-    )
+    method = "The coupler makes up the difference between the two variants, and holds a whole T-slot."
+    remedy = "Raise sizes.pivoting_distance, or lower sizes.sliding_distance"
+    yield _holds("coupler", "Length of the coupler", {"for its T-slot": (d.coupler, b.slot.height)}, method, remedy)
+    method = "No hole or pocket breaks into its neighbour."
+    gaps = {
+        "notch and tongue's flank": (b.guide - b.tooth_length - b.tooth_thickness) / 2,
+        "finger screw and slider's back": b.slider_front + b.guide / 2 - screw.reach - 3 * screw.bolt.P - 2,
+        "lengthwise and cross guide": f.guide - b.guide / 2 - f.pocket[1],
+        "front and rear post": abs(f.posts[1] - f.posts[0]) - 2 * f.edge,
+        "the lock blocks of the two sliders": 2 * f.lock.x - f.lock.flange_length,
+    }
+    remedy = "Raise sizes.pin or sizes.sliding_distance, or lower sizes.eccentric_step or sizes.finger_screw"
+    yield _room("slider", "Walls of a slider and the frame's guides", gaps, method, remedy, WALL)
+    method = "It has a notch for each tooth at each eccentricity."
+    lengths = {"for notches and finger screws": (b.fork_end, b.minimum_fork)}
+    remedy = "Raise sizes.fork_length, or lower sizes.eccentric_step"
+    yield _holds("fork", "Length of a slider's fork", lengths, method, remedy)
+    method = "A lock screw has its own diameter of thread in the guide's floor, and the screws of a post do not meet."
+    lengths = {
+        "floor, for a lock screw": (f.floor, f.lock.screw.d + 1),
+        "post, for its two screws": (b.gap + 2 * POST_RECESS, 2 * d.block_joints.post_screws.reach),
+    }
+    remedy = "Raise sizes.frame_thickness, or lower sizes.post_screw"
+    yield _holds("floor", "Threads in the frame", lengths, method, remedy)
     over_heads = f.posts[0].imag - f.post_screw.dk / 2 - d.dock.rail_height - d.rail_screw.d
-    yield _room(
-        "rail_screws",
-        "Room for the rail screws",
-        {"rail screw and its neighbours": d.dock.wall, "heads of rail screw and post screw": over_heads},
-        "The rail screws keep clear of each other and of the cylinder's, and the block slides over their heads.",
-        "Change sizes.rail_screw, sizes.frame_thickness or sizes.pin_offset",
-        WALL,
-    )
-    yield _holds(
-        "adapter",
-        "Thickness of the flange adapter",
-        {
-            "for a base screw": (w.thickness, d.mount_joints.base.reach),
-            "for a flange screw's head": (w.thickness, w.sunk + MINIMUM_GAP),
-            "for the flange's pin": (w.boss + w.thickness, w.flange_pin_length / 2 + WALL),
-        },
-        "No screw or pin stands out of it towards the robot or the base.",
-        "Raise sizes.adapter_thickness",
-    )
+    method = "The rail screws keep clear of each other and of the cylinder's, and the block slides over their heads."
+    gaps = {"rail screw and its neighbours": d.dock.wall, "heads of rail screw and post screw": over_heads}
+    remedy = "Change sizes.rail_screw, sizes.frame_thickness or sizes.pin_offset"
+    yield _room("rail_screws", "Room for the rail screws", gaps, method, remedy, WALL)
+    method = "No screw or pin stands out of it towards the robot or the base."
+    lengths = {
+        "for a base screw": (w.thickness, d.mount_joints.base.reach),
+        "for a flange screw's head": (w.thickness, w.sunk + MINIMUM_GAP),
+        "for the flange's pin": (w.boss + w.thickness, w.flange_pin_length / 2 + WALL),
+    }
+    yield _holds("adapter", "Thickness of the flange adapter", lengths, method, "Raise sizes.adapter_thickness")
 
 
 def fit_checks(d: Design) -> Iterator[Check]:

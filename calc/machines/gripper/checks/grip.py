@@ -8,37 +8,57 @@ import numpy as np
 
 from calc.cases import LoadCase, Subject
 from calc.checks import Check, States
-from calc.elements.pneumatics import cylinder_force
-from calc.formula import Term, sym
+from calc.elements.pneumatics import cylinder_force, piston_area, trapped_pressure
+from calc.formula import Array, Term, maximum, sym
+from calc.machines.gripper import loads
 from calc.machines.gripper.checks.states import ALL, through_stroke
 from calc.machines.gripper.design import Design
 from calc.machines.gripper.geometry.jaws import CROWN_REACH
 from calc.machines.gripper.geometry.linkage import Pivoting
 from calc.machines.gripper.geometry.motion import Motion, motion
-from calc.machines.gripper.loads import holding_variants, mass_moments, needed_grip, thrown
-from calc.machines.gripper.masses import rod_mass
+from calc.machines.gripper.keys import Duty
+from calc.machines.gripper.masses import jaw_mass, rod_mass
 from calc.plane import swung
+
+SWITCH = 0.9  # the setting of the pressure switch, over the working pressure
+DEAD_LENGTH, DEAD_VOLUME = 1, 0.002  # mm of the bore behind the piston, and litres in valves and ports; typical
+IMPACT = 0.01  # J that an end cap bears for each mm of bore; typical of compact cylinders with buffers
+
+
+def _widths(duty: Duty) -> Array:
+    return np.linspace(duty.grip_min, duty.grip_max, 11)
 
 
 def gripping(d: Design, variant: str) -> tuple[Motion, States]:
     """From the narrowest workpiece to the widest."""
-    poses = d.pose_for(variant, np.linspace(d.duty.grip_min, d.duty.grip_max, 11))
+    poses = d.pose_for(variant, _widths(d.duty))
     m = motion(d.sizes, variant, d.steps(variant), poses)
     return m, States([m.name], poses)
 
 
-def driving_force(d: Design, m: Motion) -> Term:
+def held_pressure(d: Design, m: Motion) -> Term:
+    """Behind the check valve, at the end of the hold time. The air is lost as the pressure switch is about to trip."""
+    a, sliding = d.assumptions, m.variant == "sliding"
+    length = sym("s", (d.sizes.stroke - m.extension if sliding else m.extension) + DEAD_LENGTH, "mm")
+    volume = piston_area(d.cylinder.bore, d.cylinder.rod if sliding else None) * length / 1e6 + DEAD_VOLUME
+    return trapped_pressure(SWITCH * d.regulator(m.variant), volume, a.air_leak, a.hold_time)
+
+
+def driving_force(d: Design, m: Motion, pressure: Term | None = None) -> Term:
     """What is left of the rod's force when the mechanism is thrown along the axis, the way that opens the jaws."""
+    F = sym("F_rod", d.force(m.variant), "N")
+    if pressure is not None:  # the seals take as much as at the working pressure
+        F = F - sym("F_max", d.peak_force(m.variant), "N") * (1 - pressure / sym("p_W", d.regulator(m.variant), "bar"))
     moving = sym("m_rod", rod_mass(d, d.items, m.variant), "kg")
     if isinstance(m.linkage, Pivoting):
-        beside = sym("S_J", np.abs(swung(sum(mass_moments(d, m.variant)), m.tilt).real), "kg·mm")
+        beside = sym("S_J", np.abs(swung(sum(loads.mass_moments(d, m.variant)), m.tilt).real), "kg·mm")
         moving = moving + 2 * beside * sym("σ′", np.abs(m.linkage.crank_rates()[0]), "1/mm")
-    return sym("F", sym("F_rod", d.force(m.variant), "N") - moving * thrown(d.duty), "N")
+    return sym("F", F - moving * loads.thrown(d.duty), "N")
 
 
-def grip_force(d: Design, m: Motion) -> Term:
+def grip_force(d: Design, m: Motion, pressure: Term | None = None) -> Term:
     """What each finger can be relied on to press with."""
-    F, lever, b = driving_force(d, m), d.contact(m).imag, d.block
+    F, lever, b = driving_force(d, m, pressure), d.contact(m).imag, d.block
     if isinstance(m.linkage, Pivoting):
         drag = sym("f_W", d.duty.friction) * sym("o", np.abs((d.contact(m) - m.pin).real), "mm")
         return m.linkage.grip_force(F, lever, b.pin, d.assumptions.linkage_friction, drag)
@@ -55,7 +75,24 @@ def _variant(d: Design, variant: str) -> Iterator[Check]:
         "parts; the minimum over the grip range. Friction alone holds the workpiece, and its drag opens a pivoting "
         "jaw. The wedging of a V is not counted."
     )
-    yield from part.at_least("function", f"grip.force_{variant}", title, grip_force(d, m), needed_grip(duty, a), method)
+    F_G, S, e = grip_force(d, m), sym("S", a.grip_safety), loads.cg_offset(d, variant)
+    yield from part.at_least("function", f"grip.force_{variant}", title, F_G, loads.needed_grip(duty, a), method)
+    bare = loads.workpiece_force(duty) / (2 * sym("f_W", duty.friction))
+    if e.value:
+        twist = loads.twisting_grip(duty, d.pad, variant, d.finger(variant).width, e, _widths(duty))
+        bare, nearer = maximum(bare, twist), "Lower cg_offset" if duty.cg_offset else "Raise finger_length"
+        part = Subject(part.case, finger, f"{nearer}, to grip nearer to the centre of mass. Or else: {remedy}")
+        title = f"Grip force of each {variant} jaw, against twisting"
+        method = (
+            "The workpiece is thrown the worst way, with its centre of mass off the grip point. Friction at the "
+            "pads' contacts, and the ends of a sliding pad, hold force and moment together."
+        )
+        yield from part.at_least("function", f"grip.twist_{variant}", title, F_G, sym("F_req", S * twist, "N"), method)
+    case = LoadCase("accident", states, "power", "after loss of the air", a.hold_safety)
+    part = Subject(case, finger, f"Lower assumptions.hold_time or air_leak. Or else: {part.remedy}")
+    needed, held = sym("F_req", sym("S", case.safety) * bare, "N"), grip_force(d, m, held_pressure(d, m))
+    method = "The trapped air leaks for the hold time, from the switch's setting, and the robot brakes to the last."
+    yield from part.strength(f"grip.{variant}", f"Grip that {variant} jaws need", needed, held, method, "function")
     closed, opened = d.opening(d.motion(variant))[[0, -1]]
     part = Subject(LoadCase(over=m.name), finger, "Narrow grip_min to grip_max, or raise sizes.stroke")
     c = sym("c", (sym("w_open", opened, "mm") - sym("w_max", duty.grip_max, "mm")) / 2, "mm")
@@ -76,7 +113,7 @@ def _variant(d: Design, variant: str) -> Iterator[Check]:
 
 def grip_checks(d: Design) -> Iterator[Check]:
     duty, a, row = d.duty, d.assumptions, d.cylinder
-    for variant in holding_variants(duty, a):
+    for variant in loads.holding_variants(duty, a):
         yield from _variant(d, variant)
     remedy = (
         "Raise sizes.link or sizes.crank, change sizes.pivoting_distance or sizes.sliding_distance, or narrow "
@@ -89,14 +126,22 @@ def grip_checks(d: Design) -> Iterator[Check]:
     part = Subject(LoadCase(), ("Compact cylinder",), "Lower sizes.stroke, or raise sizes.cylinder")
     stroke, method = sym("s", d.sizes.stroke, "mm"), "The longest in which this bore is made."
     yield from part.at_most("fit", "cylinder.stroke", "Stroke of the cylinder", stroke, row.longest, method)
+    ratio = sym("i", np.array([np.abs(np.gradient(d.contact(m), m.extension)) for m in d.motions]))
+    rod, jaw = np.array([[(rod_mass(d, d.items, m.variant), jaw_mass(d.items, m.variant)) for m in d.motions]]).T
+    moving, v = sym("m_rod", rod, "kg") + 2 * sym("m_J", jaw, "kg") * ratio**2, sym("v", a.piston_speed / 1000, "m/s")
+    cap = Subject(through_stroke(d, ALL), part.parts, "Lower assumptions.piston_speed")
+    title, limit = "Energy that the piston brings to its end cap", IMPACT * row.bore
+    method = "All that moves, with each jaw as fast as its pad, against what such buffers typically bear."
+    yield from cap.at_most("function", "cylinder.impact", title, sym("E", moving * v**2 / 2, "J"), limit, method)
     if duty.actuator_force:
         part = Subject(part.case, part.parts, "Lower actuator_force, or raise pressure or sizes.cylinder")
         pull = cylinder_force(duty.pressure, row.bore, row.rod, a.cylinder_efficiency)
         method = "On the annulus, at the full pressure. A regulator brings it down to the stated force."
-        yield from part.at_least(
-            "function", "cylinder.force", "Pull of the cylinder", pull, duty.actuator_force, method
-        )
-        part = Subject(LoadCase(over="pivoting"), part.parts, "Raise actuator_force, or lower sizes.cylinder")
+        title = "Pull of the cylinder"
+        yield from part.at_least("function", "cylinder.force", title, pull, duty.actuator_force, method)
+    if d.regulated:
+        remedy = "Raise actuator_force or sizes.pressure_share, or lower sizes.cylinder"
+        part = Subject(LoadCase(over="pivoting"), part.parts, remedy)
         p, title = sym("p", d.regulator("pivoting"), "bar"), "Setting of the regulator"
         method = "The friction of the seals does not fall with the pressure, so the efficiency needs this much."
         yield from part.at_least("function", "cylinder.pressure", title, p, a.least_pressure, method)

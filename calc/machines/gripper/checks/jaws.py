@@ -16,7 +16,8 @@ from calc.machines.gripper.checks.states import PIVOTING, SLIDING, stacked, thro
 from calc.machines.gripper.design import Design
 from calc.machines.gripper.geometry.sections import counterbored_modulus
 from calc.machines.gripper.joints import BIGGER_PIN, peak
-from calc.machines.gripper.loads import needed_grip, pad_inertia
+from calc.machines.gripper.loads import needed_grip, pad_drag, pad_inertia, pad_moment, thrown
+from calc.plane import area
 
 TAPERED = 24 * (math.log(2) - 5 / 8)  # how much more a cantilever gives that tapers to half its thickness
 THICKER = "Raise sizes.finger_thickness, or lower finger_length"
@@ -31,8 +32,7 @@ def _grip_moment(d: Design, point: complex) -> tuple[Term, Term]:
 
 def _offset_moment(d: Design) -> Term:
     """Of the workpiece's inertia on a pad that lies beside the jaw. It bends the jaw or twists it; both are added."""
-    offset = sym("o", abs(d.finger("pivoting").point.real - d.jaw.face - d.jaw.depth / 2), "mm")
-    return sym("M_o", pad_inertia(d, "pivoting") * offset, "N·mm")
+    return pad_moment(d, "pivoting", abs(d.finger("pivoting").point.real - d.jaw.face - d.jaw.depth / 2))
 
 
 def knee_stress(d: Design) -> Term:
@@ -74,32 +74,33 @@ def _finger(d: Design, variant: str) -> Iterator[Check]:
     block, a, steel = d.block, d.assumptions, d.materials.structure
     finger, pivoting = d.finger(variant), variant == "pivoting"
     (screws, key), set_ups = d.finger_joints[variant], PIVOTING if pivoting else SLIDING
-    case, grip, side = through_stroke(d, set_ups), stacked(d, "grip", "F_G", set_ups), pad_inertia(d, variant)
+    case, grip, side = through_stroke(d, set_ups), stacked(d, "grip", "F_G", set_ups), pad_inertia(d, variant, True)
     t, w, neck = sym("t", d.sizes.finger_thickness, "mm"), sym("w", finger.width, "mm"), sym("t_n", finger.neck, "mm")
     L, I, title = sym("L", d.duty.finger_length, "mm"), sym("I", w * neck**3 / 12, "mm⁴"), key.parts[1]
     o = sym("o", abs(finger.point.real - (d.jaw.face if pivoting else finger.screws[0])), "mm")
     part, limit = Subject(case, (title,), THICKER), peak(a, steel, d.sizes.finger_thickness)
-    behind = L**2 * o / I
+    behind, M_o = L**2 * o / I, pad_moment(d, variant, o, True)
     if pivoting:
         M = sym("M", _grip_moment(d, complex(d.jaw.face, d.jaw.end))[0], "N·mm")
         tipping = _grip_moment(d, complex(d.jaw.face, d.jaw.end - block.seat / 4))[0]
+        whole = side + sym("m_F", steel.mass(area(finger.corners) * finger.width), "kg") * thrown(d.duty)
         twist = side * sym("a", finger.point.imag - finger.key, "mm")
-        yield from screws.checks(case, Load(V_y=side, M_y=tipping, M=side * o, T=twist))
-        yield from key.checks(case, side)
+        yield from screws.checks(case, Load(V_y=whole, M_y=tipping, M=M_o, T=twist))
+        yield from key.checks(case, pad_drag(d, variant))
         whole = sym("L_j", finger.point.imag - d.jaw.inner_knee.imag, "mm")
         in_jaw = (whole**3 - L**3) / (3 * sym("I_j", block.jaw_thickness * d.jaw.depth**3 / 12, "mm⁴"))
         behind = in_jaw + behind if finger.cranked else in_jaw
-        sigma = sym("σ", sym("K_t", a.fillet_notch) * beam.bending_stress(M + side * (L + o), w * neck**2 / 6), "MPa")
+        sigma = sym("σ", sym("K_t", a.fillet_notch) * beam.bending_stress(M + side * L + M_o, w * neck**2 / 6), "MPa")
         blade = Subject(case, (title,), "Raise sizes.finger_thickness, or lower sizes.seat_angle or sizes.pin_offset")
         method = "A cantilever. A blade that leans in to a narrow workpiece is thinner than its foot."
         yield from blade.stress("fingers.neck", f"{title} at the root of its blade", sigma, limit, method)
     else:
         M = sym("M", grip * L, "N·mm")
-        tipping = M + side * o
+        tipping = M + M_o
         if finger.cranked:  # the drag on a pad beyond the screws tips it the other way, over its short toe
             toe = sym("k", finger.tipping_arm / (block.screw_edge / 2))
-            tipping = maximum(tipping, toe * (side * o - needed_grip(d.duty, a) * L))
-        yield from screws.checks(case, Load(N=side, V_y=side, M_x=side * L, M_y=tipping, T=side * o))
+            tipping = maximum(tipping, toe * (M_o - needed_grip(d.duty, a) * L))
+        yield from screws.checks(case, Load(N=pad_drag(d, variant), V_y=side, M_x=side * L, M_y=tipping, T=M_o))
         yield from key.checks(case, grip)
         wall = sym("s", block.bridge_end - block.slider_key - block.key.b / 2, "mm")
         tau = sym("τ", grip / (wall * sym("l", block.key_length, "mm")), "MPa")
@@ -107,7 +108,7 @@ def _finger(d: Design, variant: str) -> Iterator[Check]:
         method = "In shear. The wall's root alone carries the grip force."
         yield from key.subject(case, "Slider").stress("fingers.key_wall", "Wall of a keyway", tau, shear, method)
     sigma = beam.bending_stress(M, counterbored_modulus(screws, finger.width, 2 - pivoting))
-    sigma = sym("σ", sym("K_t", a.hole_notch) * (sigma + sym("σ_y", side * (L + o) * 6 / (w * t**2), "MPa")), "MPa")
+    sigma = sym("σ", sym("K_t", a.hole_notch) * (sigma + sym("σ_y", (side * L + M_o) * 6 / (w * t**2), "MPa")), "MPa")
     method = (
         "The moment at the seat, on the section through the counterbores. The workpiece's inertia is added as if it "
         "bent the finger the weak way."

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from calc.cases import Subject
+from calc.cases import Limit, LoadCase, Subject
 from calc.catalogues.materials import Material
 from calc.checks import Check
 from calc.elements import beam
@@ -15,7 +15,10 @@ from calc.joints import Load
 from calc.machines.gripper.checks.states import ALL, PIVOTING, SLIDING, service, side_moment, stacked, through_stroke
 from calc.machines.gripper.design import Design
 from calc.machines.gripper.geometry.block import GAP, Proportions
+from calc.machines.gripper.geometry.linkage import Sliding
 from calc.machines.gripper.joints import WEAKER, peak
+
+JAM_SAFETY = 1.1  # against yield; no workpiece is held
 
 
 def link_buckling(b: Proportions, steel: Material, length: Value) -> Term:
@@ -52,8 +55,31 @@ def _coupling(d: Design) -> Iterator[Check]:
     yield from part.stress("coupling.crosshead", "Crosshead in bending", sigma, limit, method)
 
 
+def _jammed(d: Design) -> Iterator[Check]:
+    """Jaws that open against an obstacle reverse each force, and the sliding ones have the whole piston for it."""
+    b, piston, pivoting = d.block, d.cylinder.bore**2, np.array([[m.variant == "pivoting"] for m in d.motions])
+    annulus = 1 - d.cylinder.rod**2 / piston
+    F = np.where(pivoting, d.peak_force("pivoting") * annulus, d.peak_force("sliding") / annulus)
+    link = np.array([m.linkage.link_force(force).value for m, force in zip(d.motions, F, strict=True)])
+    case = LoadCase("accident", through_stroke(d, ALL).over, "jam", "as the jaws open against an obstacle", JAM_SAFETY)
+    part, steel = Subject(case, ("Link",), "Raise sizes.pin, or lower sizes.link"), d.materials.structure
+    pushed, critical = sym("F_l", link * ~pivoting, "N"), link_buckling(b, steel, d.sizes.link)
+    yield from part.buckling("links.buckling", "Link in buckling", pushed, critical, 0, "Euler, with hinged ends.")
+    net = (2 * sym("R", b.eye, "mm") - sym("d", b.pin, "mm")) * sym("t", b.link_thickness, "mm")
+    sigma = sym("σ", sym("K_t", d.assumptions.eye_notch) * sym("F_l", link * pivoting, "N") / net, "MPa")
+    yield from part.stress("links.eye", "Eye of a link", sigma, Limit(steel.Re), "The section beside the pin.")
+    finger, screws = d.finger("sliding"), d.finger_joints["sliding"].screws
+    toe = sym("a", finger.screws[0] - min(p.real for p in finger.corners if p.imag == b.slider_front), "mm")
+    M = Sliding(d.sizes.link, d.motions[-1].linkage.x).jaw_force(F[-1]) * sym("L", d.duty.finger_length, "mm")
+    sigma = beam.axial_stress(M / (2 * toe), screws.bolt.stress_area)
+    part = Subject(case.at(through_stroke(d, SLIDING).over), screws.parts, screws.remedy, local=True)
+    method = "The finger lifts off its seat and turns about its toe. Its two screws must not yield."
+    yield from part.stress("fingers.screws", "Screws of a sliding finger", sigma, Limit(screws.strengths[0]), method)
+
+
 def linkage_checks(d: Design) -> Iterator[Check]:
     yield from _coupling(d)
+    yield from _jammed(d)
     b, j, pins, pivoting = d.block, d.block_joints, d.pins, through_stroke(d, PIVOTING)
     link, pushed = stacked(d, "link", "F_l", ALL), stacked(d, "link", "F_l", PIVOTING)
     pulls = np.array([[m.variant == "sliding"] for m in d.motions])

@@ -15,7 +15,7 @@ from calc.machines.gripper.geometry.frame import TAPER
 from calc.machines.gripper.geometry.sections import counterbored_modulus
 from calc.machines.gripper.joints import LIGHTER, latch_joints, peak
 from calc.machines.gripper.keys import VARIANTS
-from calc.machines.gripper.loads import inertia, thrown
+from calc.machines.gripper.loads import axial_torque, inertia, thrown
 from calc.machines.gripper.masses import wedge_volume
 
 THICKER = f"Raise sizes.rail_screw or sizes.cylinder, which thicken it, or {LIGHTER}"
@@ -29,7 +29,8 @@ def _rails(d: Design, case: LoadCase, push: Term) -> Iterator[Check]:
     t, depth, h = sym("t", f.thickness, "mm"), sym("t_h", f.hook_depth, "mm"), sym("h", k.rail_height - f.hook, "mm")
     yield from j.hooks.checks(case, T)
     yield from j.wedge.checks(case, Q)
-    yield from j.rail.checks(case, Load(N=T, V_y=Q, M_x=T * (sym("w", k.rail_width, "mm") + depth) / 2))
+    lever = (sym("w", k.rail_width, "mm") + depth) / 2
+    yield from j.rail.checks(case, Load(N=T, V_y=Q, M_x=T * lever, T=axial_torque(d.duty)))
     lifted = "The rod's full push and the inertia of block and workpiece lift one foot by T."
     part, limit = Subject(case, ("Frame plate",), j.hooks.remedy), peak(a, d.materials.structure, f.thickness)
     sigma = sym("σ", K * beam.combined_stress(T, l * (t - depth), T * t / 2, l * (t - depth) ** 2 / 6), "MPa")
@@ -91,9 +92,8 @@ def latch_checks(d: Design, strip: float) -> Iterator[Check]:
     F, lever = sym("F", rate * pressed, "N"), sym("a", latch.y - sum(latch.clamp_screws) / 2, "mm")
     yield from j.clamp.checks(LoadCase(cycles=a.block_changes), Load(N=F, M_y=F * lever))
     yield from j.wedge.checks(service(a), Load(N=wedge))
-    part = Subject(
-        service(a), ("Latch wedge",), "The wedges must be kept dry: raise assumptions.dry_friction only if they are"
-    )
+    remedy = "The wedges must be kept dry: raise assumptions.dry_friction only if they are"
+    part = Subject(service(a), ("Latch wedge",), remedy)
     slope, friction = sym("tanβ", 1 / TAPER), sym("tanρ", 2 * sym("f", a.dry_friction))
     method = "Friction on its two faces keeps the block from driving it down."
     yield from part.at_most("function", "latch.self_locking", "Slope of a wedge", slope, friction, method)
@@ -103,21 +103,23 @@ def mount_checks(d: Design) -> Iterator[Check]:
     """The rod's push comes back through the rails and the cylinder's front screws. Behind them is inertia alone."""
     a, w, j, cylinder, flange, light = d.assumptions, d.wrist, d.mount_joints, d.cylinder, d.flange, d.materials.light
     case, push = service(a, States(VARIANTS)), sym("F", d.peak_force("pivoting"), "N")
+    T = axial_torque(d.duty)
     yield from _rails(d, case, push)
     Q, M = inertia(d, d.items, d.block_level - d.dock.thickness)
-    yield from j.front.checks(case, Load(N=Q + push, V=Q, M=M))
+    yield from j.front.checks(case, Load(N=Q + push, V=Q, M=M, T=T))
     Q, M = inertia(d, d.items, w.height)
-    yield from j.rear.checks(case, Load(N=Q, V=Q, M=M))
+    yield from j.rear.checks(case, Load(N=Q, V=Q, M=M, T=T))
     x_s, gauge = sym("x_s", w.screws[0][0], "mm"), sym("TG", cylinder.TG, "mm")
     W = sym("b", cylinder.E, "mm") * sym("t", w.base, "mm") ** 2 / 6
     sigma = beam.bending_stress((Q / 2 + M / sym("y_s", 2 * w.screws[0][1], "mm")) * (x_s - gauge / 2), W)
     part = Subject(case.swinging(2), ("Cylinder base",), THICKER)
-    limit = Limit.machined(light, w.base, a.allowable_aluminium)
+    allowable = a.allowable_plate if d.sizes.base_material == "steel" else a.allowable_aluminium
+    limit = Limit.machined(d.base_material.in_stock(w.base), w.base, allowable)
     method = "A strip as wide as the cylinder, from its screws to the base's, under the worst direction of moment."
     yield from part.stress("mount.base", "Cylinder base in bending", sigma, limit, method)
     Q, M = inertia(d, d.items, 0)
-    yield from j.base.checks(case, Load(N=Q, V=Q, M=M))
-    yield from j.flange.checks(case, Load(N=Q, V=Q, M=M))
+    yield from j.base.checks(case, Load(N=Q, V=Q, M=M, T=T))
+    yield from j.flange.checks(case, Load(N=Q, V=Q + 2 * T / sym("d_1", flange.d1, "mm"), M=M))  # on its one dowel
     W = sym("b", flange.d2, "mm") * sym("t", w.thickness, "mm") ** 2 / 6
     sigma = beam.bending_stress(M / 2 + Q / 2 * sym("a", (w.circle - flange.d1) / 2, "mm"), W)
     part = Subject(part.case, ("Flange adapter",), f"Raise sizes.adapter_thickness, or {LIGHTER}")

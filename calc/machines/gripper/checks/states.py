@@ -6,10 +6,11 @@ import numpy as np
 
 from calc.cases import LoadCase
 from calc.checks import States
-from calc.formula import Term, sym
+from calc.formula import Term, sqrt, sym
 from calc.machines.gripper.design import Design
 from calc.machines.gripper.geometry.motion import POSES
 from calc.machines.gripper.keys import Assumptions
+from calc.machines.gripper.loads import pad_moment
 
 ALL, PIVOTING, SLIDING = slice(None), slice(-1), slice(-1, None)  # of the set-ups
 
@@ -34,5 +35,6 @@ def stacked(d: Design, name: str, symbol: str, set_ups: slice, unit: str = "N") 
 
 def side_moment(d: Design, set_ups: slice) -> Term:
     """About a slider's pin, of workpiece and finger thrown along y."""
-    reach = np.array([np.abs(d.contact(m) - m.pin) for m in d.motions[set_ups]])
-    return sym("M_y", stacked(d, "inertia", "F_I", set_ups) * sym("L_y", reach, "mm"), "N·mm")
+    beside = np.array([pad_moment(d, m.variant, np.abs((d.contact(m) - m.pin).real)).value for m in d.motions[set_ups]])
+    ahead = stacked(d, "inertia", "F_I", set_ups) * stacked(d, "lever", "L", set_ups, "mm")
+    return sym("M_y", sqrt(ahead**2 + sym("M_o", beside, "N·mm") ** 2), "N·mm")

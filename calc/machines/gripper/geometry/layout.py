@@ -41,10 +41,10 @@ def materials() -> Materials:
     return Materials(*(MATERIALS[name] for name in names))
 
 
-def rod_force(duty: Duty, a: Assumptions, cylinder: AirCylinder, variant: str) -> float:
+def rod_force(duty: Duty, a: Assumptions, cylinder: AirCylinder, variant: str, share: float = 1) -> float:
     """Pivoting jaws grip on the piston's full area, sliding jaws on its annulus. A regulator sets a stated force."""
-    rod = cylinder.rod if variant == "sliding" else None
-    return duty.actuator_force or float(cylinder_force(duty.pressure, cylinder.bore, rod, a.cylinder_efficiency))
+    rod, pressure = cylinder.rod if variant == "sliding" else None, share * duty.pressure
+    return duty.actuator_force or float(cylinder_force(pressure, cylinder.bore, rod, a.cylinder_efficiency))
 
 
 @dataclass(frozen=True)
@@ -67,7 +67,7 @@ class Layout:
         return self.duty.eccentricity if variant == "pivoting" else 0
 
     def force(self, variant: str) -> float:
-        return rod_force(self.duty, self.assumptions, self.cylinder, variant)
+        return rod_force(self.duty, self.assumptions, self.cylinder, variant, self.sizes.pressure_share)
 
     def peak_force(self, variant: str) -> float:
         return self.force(variant) / self.assumptions.cylinder_efficiency
@@ -76,6 +76,11 @@ class Layout:
         """The pressure, in bar, that gives the force."""
         rod = self.cylinder.rod if variant == "sliding" else None
         return self.peak_force(variant) / float(cylinder_force(1, self.cylinder.bore, rod))
+
+    @property
+    def regulated(self) -> bool:
+        """Whether the parts are sized for less than the supply's pressure."""
+        return bool(self.duty.actuator_force) or self.sizes.pressure_share < 1
 
     @cached_property
     def motions(self) -> tuple[Motion, ...]:
@@ -139,6 +144,13 @@ class Layout:
     @cached_property
     def wrist(self) -> Wrist:
         return wrist(self.flange, self.cylinder, self.base_screw, self.sizes.adapter_thickness, self.dock.thickness)
+
+    @property
+    def base_material(self) -> Material:
+        return self.materials.plate if self.sizes.base_material == "steel" else self.materials.light
+
+    def tool_centre(self, variant: str) -> float:
+        return self.block_level + self.frame.guide + self.finger(variant).point.imag
 
     @property
     def block_level(self) -> float:

@@ -6,7 +6,7 @@ Both variants are sized together, so `jaws` has no bearing on the result unless 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -20,11 +20,11 @@ from calc.machines.gripper.checks.frame import cross_guide_checks
 from calc.machines.gripper.checks.jaws import jaw_checks
 from calc.machines.gripper.checks.mount import latch_checks, spring_checks
 from calc.machines.gripper.design import Design, design
-from calc.machines.gripper.geometry.block import GAP, block
+from calc.machines.gripper.geometry.block import GAP, Proportions
 from calc.machines.gripper.geometry.layout import rod_force
 from calc.machines.gripper.geometry.linkage import Sliding
 from calc.machines.gripper.keys import FRAME_PLATES, PINS, SCREWS, STRIPS, VARIANTS, Assumptions, Duty, Sizes
-from calc.machines.gripper.loads import needed_grip
+from calc.machines.gripper.loads import holding_variants
 from calc.machines.gripper.masses import mass
 from calc.machines.gripper.sizing.search import Found, Premises, search
 from calc.sizing import Fixed, round_up
@@ -36,6 +36,7 @@ SETTLING = 2  # searches that may go by while the fingers still grow
 NEAR = 1.05  # a check that fails by less is given another linkage before a larger pin, or a refusal
 PROMISING = 0.1  # the shortfall up to which a search may be wrong
 RIVAL = 1.15  # a cylinder whose rough mass is further than this above the best is not worked out
+MOVES, HOPELESS = 8, 1.7  # neighbours that are tried; the utilisation of flange or grip that none would mend
 FRAME_PLATE = ("frame.guide_floor", "frame.wing", "frame.strut", "lock.screws_thread")
 CURES = {
     "finger_screw": ("fingers.screws", "fingers.slip", "fingers.key"),
@@ -50,6 +51,7 @@ CURES = {
     "pin_offset": ("fit.blade", "fit.rail_screws", "frame.slider_fork"),
 }
 """The size that mends each check, by the start of its id."""
+TOO_HEAVY = ("flange.screws", "mount.cylinder")  # a larger pin would only add to their load
 JOINTS = ("pins.", "links.")
 NEEDS_PIN = ("lock.", "jaws.fork", "frame.", "coupling.crosshead", "coupling.walls", "fit.slider", "fingers.key")
 NEEDS_CYLINDER = ("mount.cylinder", "coupling.stud", "coupling.neck", "coupling.lips", "cylinder.s", "cylinder.force")
@@ -65,8 +67,8 @@ def _usage(check: Check) -> float:
 
 
 def _among(check: Check, ids: str | tuple[str, ...]) -> bool:
-    """Whether its id starts so. A check of fatigue goes with the static one."""
-    static = check.id.removeprefix("fatigue.")
+    """Whether its id starts so. A check of fatigue, or of a jam, goes with that of service."""
+    static = check.id.removeprefix("fatigue.").removeprefix("jam.")
     return (static if static == check.id else static.replace("_", ".", 1)).startswith(ids)
 
 
@@ -86,9 +88,11 @@ class Trial:
         return max((check.utilisation for check in self.failed if _among(check, ids)), default=1)
 
     @property
-    def overloads_flange(self) -> bool:
-        """By more than the choice of cylinder could make up."""
-        return self.worst("flange.screws") > 1.4
+    def hopeless(self) -> bool:
+        """Whether no neighbour would pass. One gains little on a design whose only fault is its weight."""
+        flange = HOPELESS if any(not _among(check, "flange.") for check in self.failed) else 1 + 2 * PROMISING
+        overtightened = any(check.id.endswith("tightening") for check in self.failed)
+        return overtightened or self.worst("flange.screws") > flange or self.worst("grip.") > HOPELESS
 
     @property
     def rank(self) -> tuple[float, float]:
@@ -110,7 +114,8 @@ class Sizer:
         duty, a = self.duty, self.a
         names = self.fixed.options("cylinder", (n for n in air_cylinders("compact") if AIR_CYLINDERS[n].bore >= 20))
         rows, free = [AIR_CYLINDERS[name] for name in names], duty.model_copy(update={"actuator_force": None})
-        grip = float(needed_grip(duty, a))
+        premises = self.premises(self.smallest(rows[0], PINS[2]), 1)
+        grip = max(premises.grip(v, w) for v in holding_variants(duty, a) for w in (duty.grip_min, duty.grip_max))
         low, high = (duty.actuator_force or ratio * grip for ratio in FORCE_RATIOS)
         strong = [row for row in rows if rod_force(free, a, row, "sliding") >= low] or rows[-1:]
         count = sum(rod_force(free, a, row, "sliding") < high for row in strong) + 1
@@ -121,6 +126,8 @@ class Sizer:
         screw = _screw(0.6 * max(pin, min(cylinder.RT, 8)))
         sizes = {
             "cylinder": cylinder.name,
+            "pressure_share": 1,
+            "base_material": "aluminium",
             "pin": pin,
             "eccentric_step": round(self.step * pin),
             "fork_length": 15,
@@ -133,26 +140,21 @@ class Sizer:
             "finger_thickness": round_up(1.35 * BOLTS[screw].d + 2),
             "jaw_depth": 2 * pin,
             "adapter_thickness": 10,
-            "spring_thickness": STRIPS.at_least(0),
+            "spring_thickness": max(STRIPS),  # it is chosen last, and must not add mass then
         }
         return self._spaced(sizes | dict(self.fixed.given))
 
     def premises(self, sizes: dict[str, Any], margin: float, overload: float = 1) -> Premises:
         cylinder = AIR_CYLINDERS[sizes["cylinder"]]
-        joints = block(
-            sizes["pin"],
-            sizes["eccentric_step"],
-            sizes["fork_length"],
-            sizes["finger_screw"],
-            cylinder,
-            self.duty.finger_length,
-        )
-        return Premises(self.duty, self.a, self.fixed, cylinder, joints, sizes["finger_thickness"], margin, overload)
+        pin, step, fork, screw = (sizes[key] for key in ("pin", "eccentric_step", "fork_length", "finger_screw"))
+        joints = Proportions(pin, step, fork, screw, cylinder, self.duty.finger_length)
+        share, finger = sizes["pressure_share"], sizes["finger_thickness"]
+        return Premises(self.duty, self.a, self.fixed, cylinder, joints, share, finger, margin, overload)
 
-    def starts(self, margin: float, cylinders: Sequence[AirCylinder] = ()) -> list[tuple[Found, dict[str, Any]]]:
+    def starts(self, margin: float) -> list[tuple[Found, dict[str, Any]]]:
         """For each cylinder, the smallest pin that has a linkage; or the one that comes nearest. Best first."""
         starts = []
-        for cylinder in cylinders or self.cylinders():
+        for cylinder in self.cylinders():
             tried: list[tuple[Found, dict[str, Any]]] = []
             pins = self.fixed.options("pin", PINS)
             for pin in pins:
@@ -200,14 +202,23 @@ class Sizer:
                 asking = [check for check in failed if _among(check, ids) and not check.id.endswith("tightening")]
                 if asking and key not in self.fixed.given:
                     raised[key] = self._raised(key, sizes[key], governing(asking))
+            if self._steel_base(d, failed):  # before a thicker base, which needs larger rails
+                raised |= {"base_material": "steel"} | {key: sizes[key] for key in ("rail_screw", "base_screw")}
             if raised["finger_thickness"] > 1.2 * sizes["finger_thickness"]:  # longer screws will lose less preload
                 raised["finger_screw"] = sizes["finger_screw"]
             if raised["post_screw"] != sizes["post_screw"]:  # the two of a post must not meet
-                raised["post_screw"] = _screw(min(BOLTS[raised["post_screw"]].d, sizes["pin"] + 1))
+                raised["post_screw"] = _screw(
+                    min(BOLTS[raised["post_screw"]].d, max(sizes["pin"] + 1, d.block.gap / 3.2))
+                )
             if raised == sizes:
                 break
             sizes = self._spaced(raised)
         return d, failed
+
+    def _steel_base(self, d: Design, failed: Sequence[Check]) -> bool:
+        """Screws from M12 up would sink into aluminium at their full preload. Fixed screws keep their base."""
+        free = d.sizes.base_material != "steel" and not self.fixed.given.keys() & {"base_material", "base_screw"}
+        return free and d.cylinder.RT >= 12 and any(_among(c, ("mount.cylinder_rear", "mount.base")) for c in failed)
 
     def _spaced(self, sizes: dict[str, Any]) -> dict[str, Any]:
         """With the sliders as long as their notches need, and the crosshead's pins no closer than they allow."""
@@ -239,13 +250,13 @@ class Sizer:
                 grown["jaw_depth"] = self.fixed.get("jaw_depth", max(sizes["jaw_depth"], fingers["jaw_depth"] - 2))
                 if settled or attempt >= SETTLING:
                     trials.append(trial := self._trial(fingers))
-                    if all(_beyond_help(check) for check in trial.failed) or trial.overloads_flange:
+                    if all(_beyond_help(check) for check in trial.failed) or trial.worst(TOO_HEAVY) > HOPELESS:
                         break
                     if len(trials) >= 3 and trial.worst("") > max(1 + PROMISING, trial.worst(JOINTS)):
                         break
                     larger = [pin for pin in self.fixed.options("pin", PINS) if pin > sizes["pin"]]
                     joints, others = trial.worst(JOINTS), trial.worst(NEEDS_PIN)
-                    margin *= min(trial.worst("grip.force"), 2)
+                    margin *= min(trial.worst(("grip.force", "grip.twist", "power.")), 2)
                     if 1 < joints <= NEAR and others == overload == 1:
                         overload = joints + 0.02
                     elif larger and max(joints, others) > 1:
@@ -266,16 +277,36 @@ def _finger_checks(d: Design) -> list[Check]:
     return [*jaw_checks(d), *screw_room(d), *cross_guide_checks(d)]
 
 
-def _spare_flange(sizer: Sizer, best: Trial, margin: float) -> Trial:
-    """A search looks for the lightest linkage. A shorter one may spare a flange that only just fails."""
-    near, fixed = best.sizes, sizer.fixed
-    strokes = [stroke for stroke in fixed.options("stroke", STROKES) if stroke < near.stroke][-2:]
-    for stroke in reversed(strokes):
-        if best.worst("flange.screws") == 1 or best.worst("") > NEAR:
+def _neighbours(sizer: Sizer, best: Trial) -> Iterator[dict[str, Any]]:
+    """Sizes to fix in place of the best so far. A search knows neither screws nor flange, and mending only raises."""
+    s, here = best.sizes, AIR_CYLINDERS[best.sizes.cylinder]
+    larger = [row for row in map(AIR_CYLINDERS.__getitem__, air_cylinders("compact")) if row.bore > here.bore]
+    for row in larger[: 2 if best.worst(NEEDS_CYLINDER) > 1 else bool(best.failed)]:
+        # Wanted for its screws or a shorter stroke, it is regulated down, or all else would have to grow with it.
+        same, lowest = s.pressure_share * (here.bore / row.bore) ** 2, sizer.a.least_pressure / sizer.duty.pressure
+        for share in (1,) if sizer.duty.actuator_force else (same, 1.3 * same):
+            yield {"cylinder": row.name, "pressure_share": min(round(round_up(max(share, lowest, 0.15), 0.05), 2), 1)}
+    if BOLTS[s.finger_screw].d > 8:
+        yield {"finger_screw": SCREWS[SCREWS.index(s.finger_screw) - 1]}
+    yield from [{"pin": pin} for pin in PINS if pin > s.pin][:1]
+    shorter = [{"stroke": stroke} for stroke in reversed(STROKES) if stroke < s.stroke]
+    yield from shorter[:2] if best.failed else [{"pin": pin} for pin in PINS if pin < s.pin][-1:]
+
+
+def _improved(sizer: Sizer, best: Trial, margin: float) -> Trial:
+    """Moves to the first neighbour that is better, for as long as there is one."""
+    held: dict[str, Any] = {"cylinder": best.sizes.cylinder}
+    tried: list[dict[str, Any]] = []
+    while len(tried) < MOVES and not best.hopeless:
+        changes = (change for change in _neighbours(sizer, best) if change.keys().isdisjoint(sizer.fixed.given))
+        fresh = (change if "cylinder" in change else held | change for change in changes)
+        if (trying := next((sizes for sizes in fresh if sizes not in tried), None)) is None:
             break
-        other = replace(sizer, fixed=Fixed({**fixed.given, "stroke": stroke, "pin": near.pin}))
-        start = other.starts(margin, [AIR_CYLINDERS[near.cylinder]])[0]
-        best = min(best, other.complete(*start, margin), key=lambda trial: trial.rank)
+        tried.append(trying)
+        other = replace(sizer, fixed=Fixed({**sizer.fixed.given, **trying}))
+        found, sizes = other.starts(margin)[0]
+        if (best.failed or not found.shortfall) and (trial := other.complete(found, sizes, margin)).rank < best.rank:
+            best, held = trial, trying
     return best
 
 
@@ -293,17 +324,12 @@ def choose(duty: Duty, assumptions: Assumptions, fixed: Fixed) -> Sizes:
     trials: list[Trial] = []
     for found, sizes in starts[:TRIALS]:
         passed = [trial.mass for trial in trials if not trial.failed]
-        if trials and (found.shortfall > PROMISING or not margin or trials[-1].overloads_flange):
+        if trials and (found.shortfall > PROMISING or not margin or trials[-1].worst("flange.screws") > HOPELESS):
             break
         if len(passed) > 1 or (passed and (found.shortfall or found.mass > RIVAL * starts[0][0].mass)):
             break
         trials.append(sizer.complete(found, sizes, margin))
     best = min(trials, key=lambda trial: trial.rank)
-    # A light workpiece on long fingers needs the cylinder for its screws, not for its force.
-    bore = AIR_CYLINDERS[best.sizes.cylinder].bore
-    larger = [AIR_CYLINDERS[name] for name in fixed.options("cylinder", air_cylinders("compact"))]
-    for cylinder in [row for row in larger if row.bore > bore][: TRIALS + 2]:
-        if best.worst(NEEDS_CYLINDER) == 1 or best.worst(("flange.screws", "grip.")) > 1 + PROMISING:
-            break
-        best = min(best, sizer.complete(*sizer.starts(margin, [cylinder])[0], margin), key=lambda trial: trial.rank)
-    return _spare_flange(sizer, best, margin).sizes
+    if best.failed or BOLTS[best.sizes.finger_screw].d >= 12 or best.sizes.pin > starts[0][1]["pin"] + 2:
+        best = _improved(sizer, best, margin)
+    return best.sizes

@@ -25,7 +25,7 @@ from calc.machines.gripper.geometry.jaws import CROWN_REACH, GripPad, pad, seat_
 from calc.machines.gripper.geometry.layout import materials, rod_force
 from calc.machines.gripper.geometry.linkage import Pivoting, Sliding, tilt_reaction
 from calc.machines.gripper.keys import STEPS, Assumptions, Duty
-from calc.machines.gripper.loads import holding_variants, needed_grip, thrown, workpiece_force
+from calc.machines.gripper.loads import holding_variants, needed_grip, overhang, thrown, twisting_grip, workpiece_force
 from calc.plane import swung
 from calc.sizing import Fixed
 
@@ -65,6 +65,7 @@ class Premises:
     fixed: Fixed
     cylinder: AirCylinder
     block: Proportions
+    share: float
     finger_thickness: float
     margin: float
     overload: float = 1
@@ -79,9 +80,11 @@ class Premises:
         closed, opened = stroke_ends(self.duty, self.a)
         return self.pad.face(opened) - self.pad.face(closed) + 0.3
 
-    @property
-    def grip(self) -> float:
-        return float(needed_grip(self.duty, self.a)) * self.margin
+    def grip(self, variant: str, width: float) -> float:
+        """What each finger needs on a workpiece so wide."""
+        duty, a, finger = self.duty, self.a, self.block.jaw_thickness + 2 * self.block.pin
+        twist = float(twisting_grip(duty, self.pad, variant, finger, overhang(duty), width))
+        return max(float(needed_grip(duty, a)), a.grip_safety * twist) * self.margin
 
     @property
     def reserve(self) -> float:
@@ -115,7 +118,7 @@ class Premises:
         return float(workpiece_force(self.duty))
 
     def force(self, variant: str) -> float:
-        return rod_force(self.duty, self.a, self.cylinder, variant)
+        return rod_force(self.duty, self.a, self.cylinder, variant, self.share)
 
     def drive(self, variant: str, stroke: Any, link: Any, jaws: Any = 0) -> Any:
         """The force less the inertia of what moves with the rod, roughly. `jaws` is their mass as the rod feels it."""
@@ -177,11 +180,12 @@ def _sliding(c: Premises) -> SlidingCandidates:
     # Travel to spare lies at the closed end, as far as the fingers can close without meeting.
     widest = c.pad.face(stroke_ends(c.duty, a)[1])
     y_grip = np.maximum(np.minimum(y_open, y_closed + widest - GAP) - c.travel, y_closed) + a.overtravel
-    narrowest = Sliding(l, np.sqrt(l**2 - np.minimum(y_grip, y_open) ** 2))
-    lever = b.slider_front + c.duty.finger_length
-    F = c.drive("sliding", s, l)
-    grip = narrowest.grip_force(F, lever, b.fork_end, b.bridge_end, b.pin, a.linkage_friction).value
-    duty = HARD * _over(c.travel, y_open - y_closed) + _over(c.grip, grip)
+    lever, F, lack = b.slider_front + c.duty.finger_length, c.drive("sliding", s, l), 0
+    for width in (c.duty.grip_min, c.duty.grip_max):
+        at = Sliding(l, np.sqrt(l**2 - np.minimum(y_grip + (width - c.duty.grip_min) / 2, y_open) ** 2))
+        grip = at.grip_force(F, lever, b.fork_end, b.bridge_end, b.pin, a.linkage_friction).value
+        lack = np.maximum(lack, _over(c.grip("sliding", width), grip))
+    duty = HARD * _over(c.travel, y_open - y_closed) + lack
 
     peak = c.peak("sliding", opened.jaw_force(1).value)
     tilt = tilt_reaction(peak, opened.jaw_force(peak), lever, b.fork_end, b.bridge_end)
@@ -294,9 +298,10 @@ def search(c: Premises) -> Found:
         return at.grip_force(drive, point.imag, b.pin, a.linkage_friction, c.duty.friction * np.abs(point.real)).value
 
     gripping = (closed, Pivoting(r, l, c.e, x + s * share / 2), Pivoting(r, l, c.e, x + s * share))
-    grip = np.minimum.reduce([grip_at(at) for at in gripping])
+    needs = (c.grip("pivoting", width) for width in np.linspace(c.duty.grip_min, c.duty.grip_max, 3))
+    lack = np.maximum.reduce([_over(need, grip_at(at)) for need, at in zip(needs, gripping, strict=True)])
     tilt = np.maximum(np.abs(sigma - upright), swing / 2) + 1
-    duty = HARD * (_over(c.travel * c.reserve, travel) + _over(tilt, CROWN_REACH)) + _over(c.grip, grip)
+    duty = HARD * (_over(c.travel * c.reserve, travel) + _over(tilt, CROWN_REACH)) + lack
 
     strongest = np.maximum(ends[0].jaw_force(1, lever).value, ends[2].jaw_force(1, lever).value)
     buckles = link_buckling(b, materials().structure, l).value / a.buckling_safety

@@ -1,0 +1,115 @@
+"""A load off centre, loss of air, jammed jaws and the end of the stroke, against statics worked out here."""
+
+import math
+import tomllib
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from calc.events import EVENTS
+from calc.machines.gripper import MACHINE
+from calc.machines.gripper.loads import twisting_grip
+from calc.machines.gripper.masses import rod_mass
+from tests.support.designs import check, checked, design_of, failed, with_sizes
+
+BAR = {"fingers": "v", "jaws": "sliding"}
+THROWN = 5 * 19.807
+
+
+@pytest.fixture(scope="module")
+def default():
+    return checked("gripper")
+
+
+def test_each_event_is_answered(default):
+    analysis = default._working.analysis
+    assert analysis.events.keys() == EVENTS.keys() and list(analysis.faults()) == []
+
+
+def test_a_long_bar_twists_out_of_the_released_v_fingers():
+    stored = tomllib.loads((Path(__file__).parents[2] / "stored/format-1/gripper/spec.toml").read_text("utf-8"))
+    result = checked("gripper", **BAR, **{f"sizes__{key}": size for key, size in stored["sizes"].items()})
+    offset = 5 / (7850e-9 * math.pi * 30**2) / 2 - 40
+    assert result.values["cg_offset"].value == pytest.approx(offset) == pytest.approx(72.6, abs=0.1)
+    flank = 1 / (2 * math.sin(math.radians(70)))  # of the grip, on each of four, 30 cos 70° beside the axis
+    holds = 4 * flank * math.cos(math.radians(70)) * (0.2 * 30 + 12 / 2)  # by friction, and by the ends of the pads
+    twist = next(c for c in result._working.analysis.checks if c.id == "grip.twist_sliding")
+    assert twist.status == "fail" and 1 < twist.bound.value.max() / (2 * THROWN * offset / holds) < 1.2
+
+
+def test_the_bar_is_held_on_a_larger_flange_or_nearer_its_middle():
+    assert failed(checked("gripper", **BAR)) == {"flange.screws"}
+    assert checked("gripper", **BAR, flange="80-6-M8").passed
+    centred = checked("gripper", **BAR, finger_length=115)
+    assert centred.passed and centred.values["cg_offset"].value == 0
+
+
+def test_a_bar_far_too_long_is_refused_for_its_twist():
+    assert checked("gripper", **BAR, workpiece_mass=50).checks[0].id.startswith("grip.twist")
+
+
+def test_four_points_of_a_crowned_v_just_hold_in_the_worst_direction():
+    d = design_of(checked("gripper", fingers="v", cg_offset=10))
+    sine, cosine = math.sin(math.radians(70)), math.cos(math.radians(70))
+    grip = twisting_grip(d.duty, d.pad, "pivoting", 30, 10, 60).value
+    up, round_ = np.meshgrid(np.linspace(0, np.pi / 2, 91), np.linspace(0, np.pi / 2, 91))
+    x, y, z = THROWN * np.array([np.cos(up) * np.cos(round_), np.cos(up) * np.sin(round_), np.sin(up)])
+    along = z / 4 + 10 * y / (4 * 30 * cosine) + 10 * x / (4 * 30 * sine)
+    used = np.hypot(along, y / (4 * sine)) / (0.2 * grip / (2 * sine))
+    assert 0.92 < used.max() <= 1
+
+
+def test_an_offset_loads_fingers_and_flange(default):
+    off = with_sizes(default, cg_offset=20)
+    assert {"grip.twist_pivoting", "grip.twist_sliding"} <= failed(off)
+    more = off.values["flange_moment"].value - default.values["flange_moment"].value
+    assert more == pytest.approx(THROWN * 0.02)
+    for id in ("fingers.slip_pivoting", "fingers.screws_sliding", "jaws.knee", "mount.cylinder_screws_slip"):
+        assert check(off, id).value > check(default, id).value
+    assert checked("gripper", cg_offset=20).passed
+
+
+def test_trapped_air_does_not_hold_for_ever(default):
+    at_once = check(with_sizes(default, assumptions__hold_time=0), "power.grip_sliding")
+    assert at_once.value == pytest.approx(1.25 * THROWN / 0.4)
+    assert at_once.limit / check(default, "grip.force_sliding").value == pytest.approx(0.8 / 0.9, abs=0.005)
+    assert failed(with_sizes(default, assumptions__hold_time=600)) == {"power.grip_pivoting", "power.grip_sliding"}
+
+
+def test_sizing_makes_up_for_a_longer_hold():
+    longer = checked("gripper", assumptions__hold_time=200)
+    assert (
+        longer.passed
+        and check(longer, "power.grip_sliding").utilisation > check(longer, "grip.force_sliding").utilisation
+    )
+
+
+def test_sliding_jaws_that_jam_as_they_open_push_their_links_with_the_whole_piston(default):
+    sizes = default.sizes
+    push = 0.6 * math.pi / 4 * 63**2 / 2 * sizes["link"] / sizes["sliding_distance"]
+    assert check(default, "jam.links_buckling").value == pytest.approx(push)
+
+
+def test_a_fast_piston_overloads_its_end_cap(default):
+    d = design_of(default)
+    assert check(default, "cylinder.impact").value > rod_mass(d, d.items, "sliding") * 0.05**2 / 2
+    assert failed(with_sizes(default, assumptions__piston_speed=1000)) == {"cylinder.impact"}
+
+
+def test_a_cylinder_that_is_wanted_for_its_screws_is_regulated_down_behind_a_relief_valve(default):
+    duty = {"workpiece_mass": 0.5, "acceleration": 40, "grip_min": 110, "grip_max": 200, "finger_length": 120}
+    result = checked("gripper", **duty, friction=0.6, pressure=10, flange="100-6-M8")
+    setting = result.values["working_pressure"].value
+    assert result.passed and setting == pytest.approx(10 * result.sizes["pressure_share"]) and setting < 10
+    circuit = MACHINE.circuit(design_of(result))
+    (relief,) = (c for c in circuit.components if c.symbol == "relief_valve")
+    assert f"{1.1 * setting:.2f} bar" in relief.rating and circuit.open_ends() == []
+    assert all(c.symbol != "relief_valve" for c in MACHINE.circuit(design_of(default)).components)
+
+
+def test_a_steel_base_lets_large_screws_keep_their_class():
+    light = checked("gripper", workpiece_mass=25, flange="80-6-M8", sizes__cylinder="Compact 125")
+    steel = with_sizes(light, sizes__base_material="steel")
+    assert light.sizes["base_material"] == "aluminium"
+    assert check(steel, "mount.cylinder_rear_screws").limit > 1.4 * check(light, "mount.cylinder_rear_screws").limit
