@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
@@ -22,7 +23,7 @@ from parts.marks import Data, Line, Mark, Size, mm
 from parts.part import BLACKENED, Finish, Made
 
 POINTS_A_COIL = 8
-FACETS_A_COIL, FACETS_ROUND = 36, 28  # of the mesh, which then holds under 2 % less than the solid
+FACETS_A_COIL, FACETS_ROUND = 44, 32  # of the mesh, which then holds up to 2 % less than the solid
 CLOSED_PITCH = 1.04  # of the wire's diameter: dead coils that touched would make the solid cross itself
 TIP = 0.25  # the share of the wire's thickness that grinding leaves at its tips
 
@@ -124,9 +125,10 @@ def compression_spring(
 ) -> Made:
     """The spring pressed to `length`. It is the same part at every length; `working` lengths go in its data table."""
     free = Coil(spring, spring.free_length, tuple(working))
+    grade = re.match(r"[SD][LMH]\b", spring.wire.name)  # of EN 10270-1; another wire goes by its row's name
     return Made(
         title,
-        MATERIALS["Spring wire SL"],
+        replace(MATERIALS["Spring wire SL"], name=f"Spring wire {grade[0] if grade else spring.wire.name}"),
         "bent",
         Body(free),
         f"Wire Ø{mm(spring.wire.d)}",
