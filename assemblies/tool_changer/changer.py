@@ -98,7 +98,9 @@ def _annotate(d: Design, machine: Assembly, now: ExchangeState) -> None:
     machine.dimension((0, face, height), (d.duty.travel, face, height), "x", "-y", "<> travel")
     machine.dimension((now.x, -d.carriage.front, d.stand.rail_foot), spindle, "y", text="<> to the spindle's face")
     machine.section("Carriage and chains", (now.x, -d.carriage.middle, d.stand.deck), "+x", d.carriage.gauge / 2 + 90)
-    machine.note("Align spindle and magazine to the grippers with one tool of average mass in the arm.")
+    machine.note(
+        "Align spindle and magazine with half the heaviest tool's mass in each gripper, midway in the backlash."
+    )
     machine.note("The swing goes 180° one way and back the next time, so that the hoses do not wind up.")
     machine.note("Fence the arm's whole reach. The machine has no guard of its own against it.")
 

@@ -90,5 +90,5 @@ def mount_feeler(d: Design, gripper: Assembly, plane: Frame, swing: float) -> No
     fitting.place_dowel(gripper, LockJoints(d).feeler, JAW, plane @ at((u, v, JAW), x="-z"))
     size = f"d {SPRING.wire.d:g}, D {SPRING.diameter:g}, L0 {SPRING.free_length:g}, {SPRING.active:g} active coils"
     coil = Coil(SPRING, math.floor(100 * f.spring_length(swing)) / 100)
-    spring = bought("Feeler spring", size, "", coil, material="Spring wire SH", finish=BLACKENED)
+    spring = bought("Feeler spring", size, "", coil, material="Spring wire DH", finish=BLACKENED)
     gripper.place(spring, plane @ at((f.back - SPRING_ROOM, v + f.spring_lever, floor + RECESS / 2)))

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 from assemblies import joints as fitting
 from assemblies.assembly import Assembly
-from assemblies.tool_changer.common import FACING
+from assemblies.tool_changer.common import FACING, graded_spring
 from assemblies.tool_changer.feeler import mount_feeler, recess, tip_pocket
 from calc.catalogues.tool_holders import FLANK
 from calc.machines.tool_changer.design import Design
@@ -14,6 +15,7 @@ from calc.machines.tool_changer.geometry.feeler import RECESS
 from calc.machines.tool_changer.geometry.gripper import (
     COVER,
     DOWEL_SEAT,
+    FLANK_PLAY,
     JAW,
     KEY,
     KEY_FLOOR,
@@ -28,7 +30,6 @@ from calc.machines.tool_changer.geometry.gripper import (
     TAIL_GAP,
     WEDGE,
     WEDGE_CHAMFER,
-    WEDGE_LENGTH,
     Jaws,
     Point,
 )
@@ -40,10 +41,8 @@ from parts.part import BLACKENED, BRIGHT, ORANGE, Made, made
 from parts.pins import wrapped_bush
 from parts.pneumatic_cylinders import air_cylinder
 from parts.space import Frame, at, turn
-from parts.springs import compression_spring
 from parts.turning import Step
 
-FLANK_PLAY = 0.03  # of the ridge, on each flank
 ROD_HOLE, PLATE_END = 7.0, 6.0  # in the lock's plate; of that plate beyond its last screw
 COVER_BROW = 9.0  # of the cover beyond the jaws, over the stop
 WINDOW_FLOOR, WINDOW_FRONT, WINDOW_TOP = 2.0, 11.0, 6.0  # above the spring's seat; behind and above the pivot
@@ -136,6 +135,7 @@ def pivoting_jaw(d: Design) -> Made:
         process="milled",
         notes=(
             RIDGE_NOTE,
+            f"Grind its faces {1.2 * PLAY:g} to {2 * PLAY:g} thinner than the fixed jaw: more play lets the tool tilt.",
             "Finish the notch with a holder seated, in line with the fixed jaw's channel.",
             f"Round the corners at the notch's floor, R1. Break the edges of its mouth by no more than {NOTCH_EDGE:g}.",
             f"The feeler's pocket is {RECESS:g} +0.2/+0.1 deep: it must clear the tip with the jaw against the cover.",
@@ -181,8 +181,8 @@ def wedge(d: Design) -> Made:
     half, stud = d.jaws.wedge / 2, LockJoints(d).stud
     shape = outline(
         (0, -half),
-        Corner(WEDGE_LENGTH, -half, chamfer=WEDGE_CHAMFER),
-        Corner(WEDGE_LENGTH, half, chamfer=WEDGE_CHAMFER),
+        Corner(d.jaws.wedge_length, -half, chamfer=WEDGE_CHAMFER),
+        Corner(d.jaws.wedge_length, half, chamfer=WEDGE_CHAMFER),
         (0, half),
     )
     thread = tapped("+x", stud.thread, (0, 0, WEDGE / 2), depth=blind_depth(stud.thread, stud.engagement))
@@ -209,7 +209,9 @@ def _lock(d: Design, gripper: Assembly, locked: bool) -> None:
         process="milled",
     )
     gripper.place(plate, across)
-    gripper.place(air_cylinder(cylinder, LOCK_STROKE, stroke), face)
+    bought = air_cylinder(cylinder, LOCK_STROKE, stroke)
+    sprung = f"{bought.designation}, extended by a spring of at least {d.assumptions.lock_spring:g} N"
+    gripper.place(replace(bought, designation=sprung), face)
     fitting.fasten(gripper, j.cylinder, [across((*hole, grip)) for hole in j.cylinder.places], "-x")
     fitting.fasten(gripper, j.plate, map(across, feet), "+x")
     rod_end = cylinder.WH + stroke
@@ -238,9 +240,7 @@ def gripper(d: Design, offset: float, locked: bool) -> Assembly:
 
     u, v = jaws.spring_seat
     length = math.floor(100 * g.spring_length(angle)) / 100
-    unit.place(
-        compression_spring("Jaw spring", g.spring, length, g.working_lengths), FACING @ at((u, v, JAW / 2), x="+y")
-    )
+    unit.place(graded_spring("Jaw spring", g.spring, length, g.working_lengths), FACING @ at((u, v, JAW / 2), x="+y"))
     fitting.place_dowel(unit, lock.spigots, 2 * DOWEL_SEAT, FACING @ at((u, v - DOWEL_SEAT, JAW / 2), x="+y"))
     fitting.place_dowel(
         unit, lock.spigots, 2 * DOWEL_SEAT, swung @ at((u, jaws.underside - DOWEL_SEAT, JAW / 2), x="+y")

@@ -4,6 +4,7 @@ from calc.catalogues.linear_guides import GuideUnit
 from calc.formula import Term, Value, sym
 
 GUIDE_DISTANCE, RAIL_DISTANCE = 5000, 50  # km, for which the ratings hold
+GUIDE_STATIC = 1.35  # a guide unit's static ratings over its dynamic ones; typical
 
 
 def transverse_factor(guide: GuideUnit, F_x: Value, F_z: Value, M_x: Value, M_z: Value) -> Term:

@@ -94,6 +94,14 @@ def stress(spring: Spring, F: Value) -> Term:
     return sym("τ_k", curvature_factor(spring) * 8 * _D(spring) * F / (PI * _d(spring) ** 3), "MPa")
 
 
+def fatigue_safety(spring: Spring, F_1: Value, F_2: Value) -> Term:
+    """Between two forces, without end, unpeened. Zimmerli's springs bore 379 ± 241 MPa, whatever their wire."""
+    low, high = (sym(name, stress(spring, F).value, "MPa") for name, F in (("τ_1", F_1), ("τ_2", F_2)))
+    ultimate = sym("τ_B", 0.67 * tensile_strength(spring.wire), "MPa")
+    endurance = sym("τ_W", 241 / (1 - 379 / ultimate), "MPa")
+    return sym("S_D", 2 / (abs(high - low) / endurance + (high + low) / ultimate))
+
+
 def buckling_travel(spring: Spring, seating: Value) -> Term:
     """The travel at which it buckles. A spring too stocky to buckle at all gets that of the limit of slenderness.
 

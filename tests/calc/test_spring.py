@@ -44,3 +44,11 @@ def test_the_wire_is_as_strong_as_its_grade_asks():
 def test_the_shortest_length_leaves_a_gap_at_each_active_coil():
     assert float(spring.solid_length(sample())) == 8 * 2 + 2
     assert float(spring.least_length(sample())) == pytest.approx(18 + 6 * (0.147 + 0.2))
+
+
+def test_fatigue_safety_is_one_at_zimmerlis_own_stresses():
+    s = sample()
+    per_newton = 1.2 * 7 / (math.pi * 2**3 / 16)
+    low, high = (379 - 241) / per_newton, (379 + 241) / per_newton
+    assert float(spring.fatigue_safety(s, low, high)) == pytest.approx(1)
+    assert float(spring.fatigue_safety(s, high / 2, low / 2)) == pytest.approx(2)

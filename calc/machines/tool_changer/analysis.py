@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from calc.elements import pneumatics, spring, worm
+from calc.events import Answer
 from calc.formula import Term
 from calc.machine import Analysis, Quantity
-from calc.machines.tool_changer.checks import run, slide, stand, swing
+from calc.machines.tool_changer.checks import exchange, run
 from calc.machines.tool_changer.design import Design
 from calc.machines.tool_changer.geometry.gripper import LOCK_STROKE, SPRING_ROOM
 from calc.machines.tool_changer.joints import all_joints
@@ -13,24 +14,29 @@ from calc.machines.tool_changer.joints.gearbox import SEAL_ONLY
 from calc.machines.tool_changer.loads import drives
 from calc.machines.tool_changer.loads.cycle import STROKES, cycle, swing_speed
 from calc.machines.tool_changer.loads.jaws import insertion_force
-from calc.machines.tool_changer.loads.statics import service, swing_unbalance
+from calc.machines.tool_changer.loads.statics import service, stroke_pressure, swing_unbalance
 from calc.machines.tool_changer.masses import Group, inertia, mass, standing_mass
 
+EVENTS = {
+    "rated": Answer("The heaviest tools in every state, and the ejector.", ("gripper.", "arm.", "tool.", "stand.")),
+    "lightest": Answer("One tool unbalances the arm; with none, it stands highest.", ("swing.", "tool.")),
+    "stall": Answer("Each drive pushes on a held gripper, at its torque limit or reduced pressure.", ("accident.",)),
+    "stop": Answer("Brakes close at speed, short of the buffers.", ("accident.", "travel.overrun", "slide.cushion")),
+    "power": Answer("Brakes close, springs hold the wedges, and throttles the stroke.", ("accident.", "lock.hold")),
+    "alone": Answer("One chain takes the whole pull.", ("accident.chain_",)),
+    "cycles": Answer("Parts, joints and springs in fatigue.", ("fatigue.", "spring.fatigue", "feeler.spring_fatigue")),
+    "handling": Answer("The stand rocks on two levelling screws, or has no anchors.", ("levelling.", "stand.tipping")),
+}
 OUTSIDE = (
-    "A collision, or a stroke against a tool that the spindle has not released: the cylinder's full force would "
-    "damage arm and guide. The control must wait for the spindle's signal and the wedges' switches.",
-    "A stop harder than the decelerations in the circuit's notes, a holding brake that closes at speed, as on a power "
-    "cut, and a run into the buffers. Each can overload the worm pair and the jaws.",
-    "Loss of air: nothing but friction then keeps a wedge in, and a jaw's spring alone cannot hold a tool. Nor is the "
-    "force to move a wedge checked; it moves only while spindle or magazine bears the tool.",
-    "A feeler that stays back: through chips, a broken spring, or a holder that leaves too far off the gripper's "
-    "middle to lift the jaw. The wedge could then enter at one point of a holder's way in, so the control must also "
-    "ask for the carriage's position.",
+    "A collision at speed, or a drive blocked anywhere but at a gripper. A first stroke with an empty cylinder.",
+    "The force to move a wedge; it moves only while spindle or magazine bears the tool. Slinging the machine.",
+    "A feeler that stays back: through chips or a broken spring. The wedge could then enter at one point of a "
+    "holder's way in, so the control must also ask for the carriage's position.",
     "Fretting of the coupling on the wheel shaft, and the clamping force of its nut. Keep that nut tight.",
-    "Play and elastic give in bearings, ball bushes, rail blocks and the worm pair, and the stretch of the chains. "
+    "Elastic give in bearings, ball bushes, rail blocks and the worm pair, and the stretch of the chains. "
     "They add to the sags, and to the error with which the carriage stops.",
     "Vibration, settling time and the response of valves and control. They add to the cycle time.",
-    "Wear and heating of the worm pair, and the fatigue of the grippers' springs.",
+    "Wear and heating of the worm pair.",
     "The floor; and the notches in jaws, arm and plates, whose fatigue is checked on the nominal stress.",
     "Whether spindle and holder are rated for a tool of this mass and length, and the room round spindle and magazine.",
     "Guarding and the safety functions of the control. The arm's whole reach must be fenced.",
@@ -42,14 +48,13 @@ EXEMPT |= dict.fromkeys(("Support ring", "Chain hood", "Foot cap"), "it only clo
 def air_use(d: Design) -> float:
     """Litres of free air in a cycle: three double strokes, and two of a lock."""
     main, lock, p = d.slide.cylinder, d.gripper.cylinder, d.duty.pressure
-    strokes = pneumatics.air_per_cycle(p, main.bore, d.slide.stroke, main.rod)
+    strokes = pneumatics.air_per_cycle(stroke_pressure(d), main.bore, d.slide.stroke, main.rod)
     return STROKES / 2 * float(strokes) + 2 * float(pneumatics.air_per_cycle(p, lock.bore, LOCK_STROKE, lock.rod))
 
 
 def values(d: Design) -> dict[str, Quantity]:
     times, efficiency = cycle(d), worm.efficiency(d.gearbox.pair, d.assumptions.worm_friction)
     closing = insertion_force(spring.force(d.gripper.spring, SPRING_ROOM), d.jaws.spring_lever, d.jaws.hook_lever)
-    sag = slide.slide_sag(d) + swing.shaft_sag(d) + stand.stand_sag(d)
     rows: dict[str, tuple[float | Term, str, str]] = {
         "swing_inertia": (inertia(d, Group.SHAFT), "kg·m²", "Swing inertia, with two tools"),
         "swing_acceleration": (d.sizes.swing_acceleration, "rad/s²", "Swing acceleration"),
@@ -68,7 +73,9 @@ def values(d: Design) -> dict[str, Quantity]:
         "chain_links": (d.drive.links, "", "Links of each chain"),
         "chain_tension": (drives.chain_forces(d)[1], "N", "Pretension of each chain"),
         "insertion_force": (closing, "N", "Force of a jaw on its holder"),
-        "tool_sag": (sag, "mm", "Sag by the tools' weight"),
+        "tool_sag": (sum(exchange.tool_sag(d)), "mm", "Sag by the tools' weight"),
+        "tool_tilt": (exchange.tool_tilt(d), "°", "Tilt of a tool, with the jaws' play"),
+        "stroke_pressure": (stroke_pressure(d), "bar", "Pressure of the stroke"),
         "spindle_distance": (d.tool_face + d.slide.stroke - d.carriage.front, "mm", "Front rail to spindle's face"),
         "air_per_cycle": (air_use(d), "l", "Free air for a cycle"),
     }
@@ -84,6 +91,5 @@ def analyse(d: Design) -> Analysis:
         "arm": mass(d, Group.ARM, Group.ARM),
     }
     inertias = {"swing": inertia(d, Group.SHAFT)}
-    return Analysis(
-        run(d), values(d), OUTSIDE, masses, inertias, joints=all_joints(d), cases=[service(d)], exempt=EXEMPT
-    )
+    cases = service(d), service(drives.in_accident(d))
+    return Analysis(run(d), values(d), OUTSIDE, masses, inertias, all_joints(d), cases, EXEMPT, EVENTS)

@@ -8,6 +8,8 @@ from calc.formula import format_number
 from calc.machines.tool_changer.analysis import air_use
 from calc.machines.tool_changer.design import Design
 from calc.machines.tool_changer.geometry.gripper import LOCK_STROKE
+from calc.machines.tool_changer.loads.drives import torque_limits
+from calc.machines.tool_changer.loads.statics import stroke_pressure
 from calc.sizing import round_up
 
 MAIN = 70.0  # the height of the supply line on the sheet
@@ -17,7 +19,7 @@ COLUMNS = (55.0, 140.0, 220.0)
 def stroke_flow(d: Design) -> float:
     """Free air in l/min, while the piston moves at full speed."""
     swept = float(piston_area(d.slide.cylinder.bore)) * d.assumptions.stroke_speed * 60 / 1000
-    return swept * (d.duty.pressure + ATMOSPHERE) / ATMOSPHERE
+    return swept * (stroke_pressure(d) + ATMOSPHERE) / ATMOSPHERE
 
 
 def _axis(
@@ -25,7 +27,7 @@ def _axis(
 ) -> tuple[list[Component], list[Pipe]]:
     """A valve with its silencers, and to each end of the cylinder a hose and a throttle for the exhaust."""
     x, y = valve.at
-    components, pipes = [valve, cylinder], [Pipe([valve["1"], (x, MAIN)])]
+    components, pipes = [valve, cylinder], [Pipe([valve["1"], (x, MAIN)])] if number > 1 else []
     for i, (side, exhaust, outlet, end) in enumerate(((1, "3", "2", "A"), (-1, "5", "4", "B")), 1):
         column = x + 15 * side
         silencer = Component(f"{number}Z{i}", "silencer", "Silencer", port, (column, y - 25))
@@ -51,12 +53,15 @@ def circuit(d: Design) -> Circuit:
         "0S1", "pressure_switch", "Pressure switch", f"{0.85 * d.duty.pressure:.1f} bar falling", (10, 92)
     )
     hold = Component("0V2", "check_valve", "Check valve", f"{lock.port}, for the locks", (100, MAIN), turn=270)
-    components = [supply, shut_off, service, switch, hold]
+    setting = f"{main.port}, relieving, locked at {stroke_pressure(d):g} bar"
+    reducer = Component("1V0", "reducing_valve", "Pressure regulator", setting, (COLUMNS[0], MAIN + 12))
+    components = [supply, shut_off, service, switch, hold, reducer]
     pipes = [
         Pipe([supply["1"], shut_off["1"]]),
         Pipe([shut_off["2"], service["1"]]),
         Pipe([service["2"], switch["1"]]),
         Pipe([(10, MAIN), hold["1"]]),
+        Pipe([(COLUMNS[0], MAIN), reducer["1"]]),
         Pipe([hold["2"], (COLUMNS[-1], MAIN)]),
     ]
     length, tube = round_up(d.tool_face - d.gearbox.shaft_end + 500, 100), 8 if main.bore <= 63 else 10
@@ -76,20 +81,17 @@ def circuit(d: Design) -> Circuit:
         cylinder = Component(f"{number}A", "cylinder_double", title, size, (x, 200), mirror=True, part=part)
         more, lines = _axis(number, Component(f"{number}V1", *valve, (x, 110)), cylinder, *fittings)
         components += more
-        pipes += lines
-    swing_limit, travel_limit = (
-        format_number(d.assumptions.shock * rate, 3)
-        for rate in (d.sizes.swing_acceleration, d.sizes.travel_acceleration)
-    )
+        pipes += lines if number > 1 else [*lines, Pipe([reducer["2"], more[0]["1"]])]
+    swing_limit, travel_limit = (format_number(torque, 3) for torque in torque_limits(d))
     notes = (
-        "Without current the wedges stay locked while there is air, and the stroke keeps its end position. 0V2 holds "
-        "the locks' air when the supply is vented, but not for long: leave no tool in the arm.",
+        "Without current the wedges stay locked, and the stroke keeps its end position. Without air, springs in the "
+        "locks' cylinders keep the wedges in. After venting, fill the stroke's cylinder before it moves.",
         "Let spindle or magazine release a tool only with the carriage in position and the wedge locked.",
         "Move the carriage onto or off a tool only when that gripper's wedge reports open. Stroke or swing only when "
         "the wedge of each loaded gripper reports locked, and the spindle reports unclamped.",
         f"The valves ride on the carriage. Set the stroke's throttles to {d.assumptions.stroke_speed:g} m/s.",
-        f"In an emergency stop, brake the swing at no more than {swing_limit} rad/s² and the travel at no more than "
-        f"{travel_limit} m/s². Close the holding brakes only at rest.",
+        f"Limit the motors' torques to {swing_limit} N·m for the swing and {travel_limit} N·m for the travel. Let the "
+        "amplifier close the brake as soon as the carriage runs ahead of its ramp.",
         f"A cycle takes {format_number(air_use(d), 2)} l of free air.",
     )
     return Circuit("pneumatic", components, pipes, notes)

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from calc.catalogues.chains import BEARING_UNITS, ROLLER_CHAINS
 from calc.catalogues.fasteners import BOLTS
@@ -46,8 +47,18 @@ class Materials:
     brass: Material
 
 
+class Accident(NamedTuple):
+    """The torque (N·m) at the worm, and the forces on a blocked gripper: of swing, travel and stroke."""
+
+    rated: Design
+    swing_torque: float
+    forces: tuple[float, float, float]
+
+
 @dataclass(frozen=True, eq=False)
 class Design:
+    """With an `accident`, the accelerations in its sizes are those of the brakes. The same checks then run on it."""
+
     duty: Duty
     sizes: Sizes
     assumptions: Assumptions
@@ -61,6 +72,11 @@ class Design:
     carriage: Carriage
     stand: Stand
     drive: ChainDrive
+    accident: Accident | None = None
+
+    @property
+    def rated(self) -> Design:
+        return self.accident.rated if self.accident else self
 
     @property
     def jaws(self) -> Jaws:
@@ -111,9 +127,8 @@ class Design:
 def gripper_for(duty: Duty, sizes: Sizes) -> ToolGripper:
     spring = Spring(WIRES[sizes.spring_wire], sizes.spring_diameter, sizes.spring_coils, sizes.spring_length)
     bush = WRAPPED_BUSHES.first(lambda bush: bush.d >= sizes.jaw_pin)
-    return ToolGripper(
-        Jaws(TOOL_HOLDERS[duty.holder]), bush, spring, AIR_CYLINDERS["Compact 10"], BOLTS[sizes.gripper_screw]
-    )
+    jaws = Jaws(TOOL_HOLDERS[duty.holder], sizes.wedge_length)
+    return ToolGripper(jaws, bush, spring, AIR_CYLINDERS["Compact 10"], BOLTS[sizes.gripper_screw])
 
 
 def _slide(duty: Duty, sizes: Sizes) -> StrokeAxis:

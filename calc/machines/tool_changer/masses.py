@@ -11,7 +11,7 @@ from calc import plane
 from calc.machines.tool_changer.design import Design
 from calc.machines.tool_changer.geometry import gearbox as G
 from calc.machines.tool_changer.geometry import travel_axis as T
-from calc.machines.tool_changer.geometry.gripper import COVER, JAW, LOCK_PLATE
+from calc.machines.tool_changer.geometry.gripper import COVER, JAW, LOCK_PLATE, WEDGE
 from calc.machines.tool_changer.geometry.swing_unit import CROSSBAR, HUB, LINK, LIP, RAM_NOSE, STRIP, Ram
 from calc.plane import disc
 
@@ -72,13 +72,13 @@ def _arm(d: Design) -> Iterator[Lump]:
         yield Lump(Group.ARM, -light(arm.relief * tip * (t - arm.end)), middle, side * (length - arm.relief / 2))
     fixed, centre = _area(jaws.fixed_outline)
     seat = 0.9 * disc(2 * jaws.ridge) / 2.6  # of the outline, what the bore takes at least
-    cover = (jaws.edge - jaws.rear) * (2 * jaws.top + 9)
+    cover, wedge = (jaws.edge - jaws.rear) * (2 * jaws.top + 9), steel(jaws.wedge * WEDGE * jaws.wedge_length)
     pieces = (
         (steel(fixed * JAW), centre),
         (-steel(seat * JAW), -0.42 * jaws.ridge),
         (jaw_mass(d)[0], _area(jaws.pivoting_outline)[1]),
         (steel(0.92 * cover * COVER), (jaws.edge + jaws.rear) / 2),
-        (0.09 + d.gripper.cylinder.total_mass(10), jaws.rear - LOCK_PLATE),
+        (0.072 + wedge + d.gripper.cylinder.total_mass(10), jaws.rear - LOCK_PLATE),
     )
     spread = (jaws.rear**2 + 4 * jaws.top**2) / 12
     for side in (1, -1):
@@ -177,6 +177,8 @@ def tool_lump(d: Design, group: Group) -> Lump:
 @lru_cache(maxsize=4)
 def lumps(d: Design) -> tuple[Lump, ...]:
     """All that travels, with two tools."""
+    if d.accident:
+        return lumps(d.rated)
     tools = tool_lump(d, Group.TOOL), tool_lump(d, Group.SECOND_TOOL)
     return *tools, *_arm(d), *_slide(d), *_boom(d), *_shaft(d), *_riding(d)
 

@@ -27,7 +27,8 @@ METHOD = (
     "wedge then locks its pivoting jaw. Until the holder is seated, a feeler props that jaw open and bars the wedge.",
     "The machine is a set of lumped masses, taken from its dimensions. The loads on each joint follow from gravity and "
     "inertia, with one tool and with two: retracted through the swing in steps of 15°, accelerating and braking; and "
-    "extended, with carriage and stroke accelerating while a tool is freed. Each check shows its worst case.",
+    "extended, with carriage and stroke accelerating while a tool is freed; and held by the spindle. Each check "
+    "shows its worst case. Stand and boom are frame models. All checks of strength run again for stalls and stops.",
     "Checks of strength multiply those loads by the shock factor, and so do those of fatigue. The guide "
     "unit and the motors are held against their ratings without it. Sags count the tools' weight alone, since the "
     "machine's own is taken out when it is aligned.",
@@ -36,6 +37,7 @@ METHOD = (
 GROUPS = {
     "cycle": "Cycle",
     "clearance": "Room for the tools",
+    "tool": "Where the tool stands",
     "spring": "Jaw spring",
     "gripper": "Gripper",
     "feeler": "Feeler",
@@ -52,6 +54,7 @@ GROUPS = {
     "travel": "Travel motor",
     "stand": "Stand",
     "levelling": "While the stand is levelled",
+    "accident": "Stalls and emergency stops",
     "fatigue": "Fatigue",
 }
 PARTS = {

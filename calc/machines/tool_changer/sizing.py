@@ -15,7 +15,7 @@ from calc.catalogues.springs import WIRES
 from calc.catalogues.stock import TUBES, Section
 from calc.checks import Check, governing
 from calc.elements import spring
-from calc.machines.tool_changer import keys
+from calc.machines.tool_changer import checks, keys
 from calc.machines.tool_changer.checks import CheckGroup, arm, exchange, gripper, run, slide, stand, swing, travel
 from calc.machines.tool_changer.design import Design, design, gripper_for
 from calc.machines.tool_changer.geometry.gripper import SPRING_ROOM
@@ -40,11 +40,11 @@ RAMS = (140, 80, 4), (160, 80, 5), (180, 100, 5), (200, 120, 6), (250, 150, 6)
 FRAMES = (120, 80, 4, 4), (160, 80, 4, 5), (150, 100, 5, 5), (200, 100, 5, 6), (200, 120, 6, 6), (250, 150, 8, 8)
 Option = dict[str, Any]
 START: Option = {"jaw_pin": 8, "gripper_screw": "M5", "arm_width": 120, "slide": keys.GUIDE_UNIT, "cylinder_bore": 32}
-START |= {"spring_wire": "SL 1.8", "spring_diameter": 12, "spring_coils": 8, "spring_length": 35}
+START |= {"spring_wire": "DH 1.8", "spring_diameter": 12, "spring_coils": 8, "spring_length": 35}
 START |= {"wheel_bearing": keys.WHEEL_BEARINGS[0], "worm_module": 2.5, "wheel_teeth": 50, "swing_motor": "Servo 2"}
 START |= {"ram_rail": "Rail 20", "rail": "Rail 20", "chain": "06B-2", "sprocket_teeth": 28, "chain_bearing": "205"}
 START |= {"travel_motor": "Servo 4", "travel_gear": "Planetary 90", "travel_ratio": 10}
-START |= {"portals": 3, "foot_reach": 250, "anchor": "Anchor M10"}
+START |= {"wedge_length": 28, "portals": 3, "foot_reach": 250, "anchor": "Anchor M10"}
 
 
 def tube(h: float, b: float, t: float) -> Section:
@@ -65,6 +65,11 @@ def lightest_stock() -> Option:
 
 def each(key: str, values: Iterable[Any]) -> list[Option]:
     return [{key: value} for value in values]
+
+
+def backlash(d: Design) -> Iterator[Check]:
+    """It may take half of the misalignment that the gripper bears, and leaves the rest to the sags."""
+    return exchange.alignment(d, 2 * exchange.backlash(d))
 
 
 class _Search:
@@ -92,42 +97,46 @@ class _Search:
         return list({tuple(option.items()): option for option in kept}.values())
 
     def stage(self, options: Iterable[Option], *groups: CheckGroup) -> None:
-        """The first option that passes. Only if none does are all their checks run, to find the nearest."""
-        candidates = self._open(options)
+        """The first option that passes; if none does, the nearest."""
+        candidates, nearest = self._open(options), math.inf
 
-        def passes(option: Option) -> bool:
-            d = self.trial(option)
-            return all(check.passed for group in groups for check in group(d))
+        def within(option: Option, limit: float) -> bool:
+            return all(check.utilisation <= limit for check in checks.each_check(self.trial(option), groups))
 
-        if self.mending and passes({}):
+        if len(candidates) > 1 and self.mending and within({}, 1):
             return
-        best = candidates[0] if len(candidates) == 1 else next(filter(passes, candidates), None)
-        best = best or lightest(candidates, lambda option: run(self.trial(option), groups))
+        best = candidates[0] if len(candidates) == 1 else next((c for c in candidates if within(c, 1)), None)
+        for option in () if best else candidates:
+            if nearest == math.inf or within(option, 0.95 * nearest):
+                best, nearest = option, governing(run(self.trial(option), groups)).utilisation
         self.sizes = self.sizes.model_copy(update=best)
 
     def grips(self) -> bool:
         """Choose the gripper's pin and screws, and say whether it can hold its tool at this speed."""
-        pairs = product(keys.JAW_PINS, keys.GRIPPER_SCREWS)
-        self.stage([{"jaw_pin": pin, "gripper_screw": screw} for pin, screw in pairs], gripper.pin_checks)
-        return governing(run(self.trial(), (gripper.pin_checks, gripper.jaw_checks))).passed
+        self.gripper()
+        return all(check.passed for group in (gripper.pin_checks, gripper.jaw_checks) for check in group(self.trial()))
+
+    def gripper(self) -> None:
+        sets = product(keys.WEDGE_LENGTHS, keys.JAW_PINS, keys.GRIPPER_SCREWS)
+        self.stage([{"wedge_length": l, "jaw_pin": pin, "gripper_screw": s} for l, pin, s in sets], gripper.pin_checks)
 
     def spring(self) -> None:
-        """For each wire and coil, the shortest free length that gives the force."""
+        """For each wire and coil, the shortest free length that gives the force. More coils tire less."""
         d = self.trial()
         minimum = minimum_jaw_force(d)
         force = SPRING_TOLERANCE * float(minimum) * d.jaws.hook_lever / d.jaws.spring_lever
-        options = []
-        for wire, diameter, coils in product([w for w in WIRES if 1.3 < w.d < 2.6], (12, 11, 13), (8, 9, 10, 11, 7)):
+        options, wires = [], sorted((w for w in WIRES if 1.3 < w.d < 2.6), key=lambda w: not w.name.startswith("D"))
+        for wire, diameter, coils in product(wires, (12, 11, 13), (11, 10, 9, 8, 7)):
             (option,) = self._open([{"spring_wire": wire.name, "spring_diameter": diameter, "spring_coils": coils}])
             coil = gripper_for(self.duty, self.sizes.model_copy(update=option)).spring
             length = min(round_up(SPRING_ROOM + max(force / float(spring.rate(coil)), 3), 0.5), 60)
             options.append(option | {"spring_length": length})
 
-        def checks(option: Option) -> Iterator[Check]:
+        def spring_checks(option: Option) -> Iterator[Check]:
             trial = gripper_for(self.duty, self.sizes.model_copy(update=option))
-            return gripper.spring_checks(trial, minimum, self.assumptions.spring_share)
+            return gripper.spring_checks(trial, minimum, self.assumptions)
 
-        self.sizes = self.sizes.model_copy(update=lightest(self._open(options), checks))
+        self.sizes = self.sizes.model_copy(update=lightest(self._open(options), spring_checks))
 
     def arm(self) -> None:
         d = self.trial()
@@ -164,7 +173,7 @@ class _Search:
         self.stage(each("boom_wall", keys.BOOM_WALLS), slide.layout_checks, slide.boom_checks, slide.slide_checks)
         self.stage(each("wheel_bearing", keys.WHEEL_BEARINGS), swing.shaft_checks)
         gears = [{"worm_module": m, "wheel_teeth": z} for m, z in product(keys.WORM_DIAMETERS, (50, 62))]
-        self.stage(gears, swing.worm_checks)
+        self.stage(gears, swing.worm_checks, backlash)
         self.swing_drive()
         self.stage(each("rail", PROFILE_RAILS.names()[1:]), travel.carriage_checks)
         self.stage(each("carriage_plate", keys.CARRIAGE_PLATES), travel.plate_checks)
@@ -176,13 +185,15 @@ class _Search:
         self.stage(each("travel_gear", GEARHEADS.names()), travel.gear_checks)
         self.stage(each("foot_reach", range(250, 1001, 50)), stand.footing_checks)
         self.stand()
-        self.stage(each("anchor", ANCHORS.names()[1:]), stand.anchor_checks)
+        if self.mending:  # the stand has been tried with the lightest
+            self.stage(each("anchor", ANCHORS.names()[1:]), stand.anchor_checks)
+        self.gripper()
 
     def swing_drive(self) -> None:
         """The lightest motor, with more teeth if that helps it. Fewer teeth swing faster, if time is short."""
         module, teeth = self.sizes.worm_module, self.sizes.wheel_teeth
         gears = [(module, teeth), (module, 62)]
-        groups: list[CheckGroup] = [swing.motor_checks, swing.worm_checks]
+        groups: list[CheckGroup] = [swing.motor_checks, swing.worm_checks, backlash]
         if self.duty.max_cycle_time is not None:
             gears += [(coarser, 37) for coarser in keys.WORM_DIAMETERS if coarser > module]
             groups.append(exchange.time_checks)
@@ -192,13 +203,18 @@ class _Search:
     def settle(self) -> Check:
         """Size the rest, and again if later choices have spoilt earlier ones. Gives the governing check."""
         self.spring()
+        stated = self.assumptions
         for _ in range(PASSES):
             before = self.sizes
             self.parts()
-            worst = governing(run(self.trial()))
-            if worst.passed or self.sizes == before or worst.id.startswith(BEYOND_SIZES):
+            found = run(design(self.duty, self.sizes, stated))
+            worst, off = governing(found), governing(c for c in found if c.id.startswith("tool."))
+            if worst.passed or (self.sizes == before and off.passed) or worst.id.startswith(BEYOND_SIZES):
                 break
             self.mending = True
+            if not off.passed:  # size slide, shaft and stand for less sag than is stated
+                sag = min(self.assumptions.sag, sum(exchange.tool_sag(self.trial())) / 2.5) / off.utilisation**1.5
+                self.assumptions = stated.model_copy(update={"sag": max(0.9 * sag, 0.02)})
         return worst
 
 

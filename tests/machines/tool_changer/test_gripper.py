@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from functools import cache
 
 import numpy as np
 import pytest
@@ -21,7 +22,6 @@ from calc.machines.tool_changer.geometry.gripper import (
     PLAY,
     WEDGE,
     WEDGE_CHAMFER,
-    WEDGE_LENGTH,
     Jaws,
     widest_opening,
 )
@@ -30,6 +30,15 @@ from parts.tool_holders import tool
 from tests.support.designs import checked, design_of, failed
 
 HOLDERS = TOOL_HOLDERS.names()
+
+
+@cache
+def sized(holder):
+    return checked("tool-changer", holder=holder, tool_mass=2)
+
+
+def design_for(holder):
+    return design_of(sized(holder))
 
 
 def worst_overlap(assembly):
@@ -49,7 +58,7 @@ def jaws_on_holder(d, shift=(0, 0, 0), angle=0.0):
 
 @pytest.mark.parametrize("holder", HOLDERS)
 def test_a_holder_seats_and_cannot_leave_the_locked_jaws(holder):
-    d = design_of(checked("tool-changer", holder=holder, tool_mass=2))
+    d = design_for(holder)
     assert worst_overlap(jaws_on_holder(d)) < 0.01
     for shift in ((0.6, 0, 0), (-0.6, 0, 0), (0, 0.6, 0), (0, -0.6, 0), (0, 0, 0.4), (0, 0, -0.4)):
         assert worst_overlap(jaws_on_holder(d, shift)) > 0.5
@@ -57,7 +66,7 @@ def test_a_holder_seats_and_cannot_leave_the_locked_jaws(holder):
 
 @pytest.mark.parametrize("holder", [HOLDERS[0], HOLDERS[-1]])
 def test_the_jaw_rides_over_the_holder(holder):
-    d = design_of(checked("tool-changer", holder=holder, tool_mass=2))
+    d = design_for(holder)
     offsets = np.linspace(1, d.jaws.first_touch, 7)
     assert all(worst_overlap(jaws_on_holder(d, (u, 0, 0), d.jaws.opening(u))) < 0.2 for u in offsets)
     assert d.jaws.opening(offsets[-1]) == d.jaws.stop_angle
@@ -92,7 +101,7 @@ def blocked(d, angle):
 
 @pytest.mark.parametrize("holder", HOLDERS)
 def test_the_wedge_enters_only_with_a_holder_seated(holder):
-    d = design_of(checked("tool-changer", holder=holder, tool_mass=2))
+    d = design_for(holder)
     f = d.feeler
     # Empty, the feeler is against its wall, and the jaw can sink no further than onto its tip.
     fixed = gripper.fixed_jaw(d), at()
@@ -114,7 +123,7 @@ def test_the_wedge_enters_only_with_a_holder_seated(holder):
 
 
 def test_a_stuck_feeler_still_leaves_the_empty_gripper_unlocked():
-    d = design_of(checked("tool-changer"))
+    d = design_for("HSK-A63")
     assert overlap(feeler_at(d, d.feeler.swing(0)), jaw_at(d, d.jaws.stop_angle)) < 0.01
     assert blocked(d, d.jaws.stop_angle)
 
@@ -128,19 +137,19 @@ def test_a_stuck_feeler_still_leaves_the_empty_gripper_unlocked():
     ],
 )
 def test_the_feelers_checks_can_fail(settings, checks):
-    sizes = {f"sizes__{key}": value for key, value in checked("tool-changer").sizes.items()}
+    sizes = {f"sizes__{key}": value for key, value in sized("HSK-A63").sizes.items()}
     assert checks <= failed(checked("tool-changer", **sizes | settings))
 
 
 def test_the_wedge_bears_on_the_length_that_is_checked():
-    d = design_of(checked("tool-changer"))
+    d = design_for("HSK-A63")
     (wedge,) = gripper.gripper(d, 0, True).find("Locking wedge")
-    tip = (FACING.inverse() @ wedge.frame)((WEDGE_LENGTH - WEDGE_CHAMFER, 0, 0))
+    tip = (FACING.inverse() @ wedge.frame)((d.jaws.wedge_length - WEDGE_CHAMFER, 0, 0))
     assert tip[0] - d.jaws.tail_end == pytest.approx(ENGAGED)
 
 
 def test_a_holder_with_too_wide_a_slot_leaves_the_feeler_no_room():
-    d = design_of(checked("tool-changer", holder="HSK-A40", tool_mass=2))
+    d = design_for("HSK-A40")
     jaws = Jaws(replace(d.jaws.holder, slot=13))
     checks = interlock_checks(replace(d, gripper=replace(d.gripper, jaws=jaws)))
     assert [check.id for check in checks if not check.passed] == ["feeler.nose"]

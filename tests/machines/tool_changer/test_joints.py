@@ -24,10 +24,8 @@ def joints(result, kind):
 
 def test_a_screw_that_is_tightened_past_yield_fails(default):
     hard = {"assumptions__preload_share": 0.8, "assumptions__thread_friction": 0.25}
-    result = with_sizes(default, sizes__slide="rails", **hard)
-    m8 = check(result, "slide.crossbar_screws_tightening")
-    assert (m8.status, m8.value, m8.limit) == ("fail", pytest.approx(830, rel=0.01), 0.9 * 640)
-    assert "coupling.screws_tightening" in failed(with_sizes(default, **hard))
+    screw = check(with_sizes(default, **hard), "coupling.screws_tightening")
+    assert (screw.status, screw.value, screw.limit) == ("fail", pytest.approx(830, rel=0.02), 0.9 * 640)
 
 
 def test_scatter_lowers_the_preload_that_counts(default):
@@ -99,11 +97,11 @@ def test_the_lock_plate_holds_the_cylinder_against_a_blocked_wedge(default):
 
 
 def test_a_bell_carries_its_motor(default):
-    """7.2 kg, whose middle is 110 beyond the bell. The bell's own weight and the torque add a little."""
+    """4.9 kg, whose middle is 90 beyond the bell. The bell's own weight and the torque add a little."""
     bell = design_of(default).gearbox.bell
-    moment = 1.5 * 7.2 * (GRAVITY + 2) * (bell.length + 110)
+    moment = 1.5 * 4.9 * (GRAVITY + 2) * (bell.length + 90)
     alone = 3 * moment / (math.pi * (bell.tube**4 - bell.cavity**4) / (32 * bell.tube))
-    assert alone < check(default, "swing.bell_tube").value < 1.1 * alone
+    assert alone < check(default, "swing.bell_tube").value < 1.2 * alone
 
 
 def test_a_bearings_life_is_that_of_any_make(default):

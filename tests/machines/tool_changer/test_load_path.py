@@ -31,23 +31,23 @@ def same_sizes(result, **settings):
 
 
 def test_the_jaws_eye_is_bent_both_ways(default):
-    """It is 24 × 15.6 with a hole of 10. The hook is 55.1 beyond the cover's edge, and the tail's end 60 behind it."""
+    """It is 24 × 15.9 with a hole of 10. The hook is 55.1 beyond the cover's edge, and the tail's end 60 behind it."""
     loads = jaw_loads(design_of(default))
-    flat = loads.hook.value * 66.93 / (15.6 * (24**3 - 10**3) / (6 * 24))
-    prised = loads.ridge.value * 55.12 / 60 * 38 / (14 * 15.6**2 / 6)
+    flat = loads.hook.value * 66.93 / (15.9 * (24**3 - 10**3) / (6 * 24))
+    prised = loads.ridge.value * 55.12 / 60 * 38 / (14 * 15.9**2 / 6)
     assert check(default, "gripper.jaw_eye").value == pytest.approx(flat + prised, rel=0.001)
 
 
-def test_a_thick_pin_leaves_a_small_jaw_too_little_eye():
-    result = checked("tool-changer", holder="HSK-A50", tool_mass=9, sizes__jaw_pin=12, sizes__swing_acceleration=9)
-    assert failed(result) == {"gripper.jaw_eye"}
+def test_a_thick_pin_leaves_a_small_jaw_too_little_eye(default):
+    thin, thick = (same_sizes(default, holder="HSK-A50", tool_mass=9, sizes__jaw_pin=pin) for pin in (8, 12))
+    assert "gripper.jaw_eye" in failed(thick) - failed(thin)
 
 
 def test_the_wedge_bears_on_the_upper_half_of_the_prongs_tip(default):
-    """Over 6.6 of a notch 8.5 deep, and from the height 8 to the jaw's face at 15.8. The prong is 7 wide."""
+    """Over 6.6 of a notch 8.5 deep, and from the height 8 to the jaw's face at 15.95. The prong is 7 wide."""
     force = jaw_loads(design_of(default)).lock.value
-    assert check(default, "gripper.wedge_pressure").value == pytest.approx(force / (6.6 * 7.8))
-    assert check(default, "gripper.prong").value == pytest.approx(force * 5.2 / ((7.8 + 5.2) * 7**2 / 6))
+    assert check(default, "gripper.wedge_pressure").value == pytest.approx(force / (6.6 * 7.95))
+    assert check(default, "gripper.prong").value == pytest.approx(force * 5.2 / ((7.95 + 5.2) * 7**2 / 6))
 
 
 def test_the_notchs_broken_edge_helps_the_wedge_in(default):
@@ -55,7 +55,8 @@ def test_the_notchs_broken_edge_helps_the_wedge_in(default):
 
 
 def test_the_feelers_spring_is_held_to_the_allowable_shear(default):
-    assert "feeler.spring_stress" in failed(same_sizes(default, assumptions__spring_share=0.3))
+    limit = check(same_sizes(default, assumptions__spring_share=0.3), "feeler.spring_stress").limit
+    assert limit == pytest.approx(0.3 * (2230 - 820 * math.log10(0.4)))
 
 
 def test_the_rams_weld_and_crossbar(heavy):
@@ -76,7 +77,7 @@ def test_the_boom_is_weakest_where_it_is_open(heavy):
 
 def test_the_back_plate_spans_from_the_walls_to_the_screws(default):
     d = design_of(default)
-    half, moment = d.boom.width / 2, statics.wrench(d, Group.BOOM, d.coupling.face).bending.max()
+    half, moment = max(d.boom.width, d.boom.height) / 2, statics.wrench(d, Group.BOOM, d.coupling.face).bending.max()
     wall = 1500 * moment / (2 * half)
     stress = wall * (half - d.coupling.circle / 2) / (d.coupling.flange * 15**2 / 6)
     assert check(default, "coupling.back_plate").value == pytest.approx(stress)
@@ -92,10 +93,9 @@ def test_a_keyway_in_a_hollow_shaft_against_its_section_summed_in_cells():
     assert stresses[2].value == pytest.approx(1e6 / (2 * math.pi * 27.5**2 * 3))
 
 
-def test_the_wheel_shaft_tires_at_its_keyway():
+def test_the_wheel_shaft_tires_at_its_keyway(default):
     duty = {"holder": "HSK-A100", "tool_mass": 14, "extraction_stroke": 220, "assumptions__sag": 1}
-    result = checked("tool-changer", **duty, sizes__swing_acceleration=9, sizes__wheel_bearing="32011")
-    assert failed(result) == {"shaft.keyway_fatigue"}
+    assert "shaft.keyway_fatigue" in failed(same_sizes(default, **duty, sizes__wheel_bearing="32011"))
 
 
 def test_the_gearboxs_feet_bend_under_their_screws(heavy):

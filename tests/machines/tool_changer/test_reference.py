@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import pytest
 
+from assemblies.tool_changer.slide import slide
 from calc.catalogues.chains import ROLLER_CHAINS
 from calc.catalogues.linear_guides import GUIDE_UNITS
 from calc.catalogues.servos import SERVO_MOTORS
@@ -13,7 +14,7 @@ from calc.elements import chain, linear_guide, motion, servo, spring, worm
 from calc.machines.tool_changer.loads import cycle, statics
 from calc.machines.tool_changer.loads.jaws import insertion_force
 from calc.machines.tool_changer.masses import Group, Lump
-from tests.support.designs import assembled, checked
+from tests.support.designs import checked, design_of
 
 INERTIA = 4.444e-3  # kg·m² at the swing's motor
 
@@ -134,17 +135,17 @@ def test_the_arm_with_a_tool_has_more_inertia_than_the_tool_alone():
 
 
 def test_the_guide_unit_that_is_bought_is_the_one_that_is_rated():
-    (guide,) = assembled(checked("tool-changer"), 0).find("Guide unit")
+    (guide,) = slide(design_of(checked("tool-changer", arm_radius=200)), 0).find("Guide unit")
     assert "ball bushes" in guide.part.designation
 
 
 def test_bearing_lives_are_held_against_revolutions_and_not_hours():
-    """In two million exchanges the wheel makes half a turn each, and the worm 25 turns."""
+    """In two million exchanges the wheel makes half a turn each, and the worm 31 turns."""
     checks = {check.id: check for check in checked("tool-changer").checks}
     needed = [(checks[id].unit, checks[id].limit) for id in ("shaft.front_bearing_life", "worm.bearings_life")]
-    assert needed == [("10⁶ rev", 1), ("10⁶ rev", 50)]
+    assert needed == [("10⁶ rev", 1), ("10⁶ rev", 62)]
 
 
 def test_the_wheel_is_far_smaller_than_370():
     sizes = checked("tool-changer").sizes
-    assert sizes["worm_module"] * sizes["wheel_teeth"] < 370 / 2
+    assert sizes["worm_module"] * sizes["wheel_teeth"] < 200

@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from calc.checks import Check
 from calc.machines.tool_changer.checks import arm, exchange, feeler, gripper, slide, stand, swing, travel
 from calc.machines.tool_changer.design import Design
+from calc.machines.tool_changer.loads.drives import in_accident
 from calc.machines.tool_changer.loads.jaws import minimum_jaw_force
 
 CheckGroup = Callable[[Design], Iterable[Check]]
 GROUPS: tuple[CheckGroup, ...] = (
-    *(exchange.time_checks, exchange.room_checks),
-    lambda d: gripper.spring_checks(d.gripper, minimum_jaw_force(d), d.assumptions.spring_share),
+    *(exchange.time_checks, exchange.room_checks, exchange.tool_checks),
+    lambda d: gripper.spring_checks(d.gripper, minimum_jaw_force(d), d.assumptions),
     *(gripper.pin_checks, gripper.jaw_checks, feeler.interlock_checks, feeler.load_checks),
     *(arm.arm_checks, arm.hub_fit, slide.layout_checks, slide.slide_checks, slide.boom_checks),
     *(swing.shaft_checks, swing.worm_checks, swing.motor_checks),
@@ -22,5 +23,11 @@ GROUPS: tuple[CheckGroup, ...] = (
 )
 
 
+def each_check(d: Design, groups: Sequence[CheckGroup]) -> Iterator[Check]:
+    """In service, and then in an accident."""
+    yield from (check for group in groups for check in group(d))
+    yield from (check for group in groups for check in group(in_accident(d)) if check.load_case == "accident")
+
+
 def run(d: Design, groups: Sequence[CheckGroup] = GROUPS) -> list[Check]:
-    return [check for group in groups for check in group(d)]
+    return list(each_check(d, groups))

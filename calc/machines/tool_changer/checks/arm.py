@@ -6,14 +6,15 @@ import math
 
 from calc.cases import Subject
 from calc.elements import beam
-from calc.formula import Term, sym
+from calc.formula import Term, g, sym
 from calc.machines.tool_changer.checks.common import Checks, fits, plate_stress
 from calc.machines.tool_changer.design import Design
 from calc.machines.tool_changer.joints.common import JointSet
 from calc.machines.tool_changer.loads.jaws import WORST, corner_force, jaw_loads
-from calc.machines.tool_changer.loads.statics import service, shock, stroke_braking, weight
+from calc.machines.tool_changer.loads.statics import axial_force, held_forces, service, weight
 from calc.machines.tool_changer.masses import Group, mass
 
+SOFTER = "Lower ejection or stroke_speed, or raise arm_radius"
 THINNED = "Take a larger holder, or lower tool_mass, tool_length or tool_diameter"
 
 
@@ -21,20 +22,37 @@ def _torsion_constant(width: Term, t: Term) -> Term:
     return width * t**3 * (1 - 0.63 * t / width) / 3
 
 
+def twist(d: Design) -> Term:
+    arm, jaws = d.arm, d.jaws
+    b, b_e = sym("b", 2 * jaws.half_arm - arm.hole, "mm"), sym("b_e", 2 * jaws.half_arm, "mm")
+    e, G = sym("e", abs(d.tool_centre - jaws.holder.groove), "mm"), sym("G_s", d.materials.aluminium.G, "MPa")
+    I_t = sym("I_t", _torsion_constant(b, sym("t", arm.thickness, "mm")), "mm⁴")
+    I_e = sym("I_te", _torsion_constant(b_e, sym("t_e", arm.end, "mm")), "mm⁴")
+    l, c = sym("l", arm.half_length - arm.relief, "mm"), sym("c", arm.relief, "mm")
+    return sym("φ_t", weight(d) * e / G * (l / I_t + c / I_e) * math.degrees(1), "°")
+
+
 def arm_checks(d: Design) -> Checks:
-    A, arm, jaws, loads, metal = d.assumptions, d.arm, d.jaws, jaw_loads(d).quoted(), d.materials.aluminium
+    A, arm, jaws, loads = d.assumptions, d.arm, d.jaws, jaw_loads(d).quoted()
     case, limit = service(d, over=WORST), JointSet(d).in_light
     whole = Subject(case, ("Arm",), "Raise arm_thickness, or lower tool_mass, tool_length or arm_radius")
     end = Subject(case, ("Arm",), THINNED) if arm.relief else whole
     t, t_e, R = sym("t", arm.thickness, "mm"), sym("t_e", arm.end, "mm"), sym("R", arm.radius, "mm")
     b, b_e = sym("b", 2 * jaws.half_arm - arm.hole, "mm"), sym("b_e", 2 * jaws.half_arm, "mm")
     ends = sym("m_e", d.duty.tool_mass + mass(d, Group.ARM, Group.ARM) / 3, "kg")
-    pull = sym("F_y", shock(d) * (ends * sym("a_y", stroke_braking(d), "m/s²") + sym("F_0", A.release_force, "N")), "N")
+    pull = axial_force(d, ends, 0)
     flat = sym("σ_1", 6 * (pull * R + loads.tilt) / (b * t**2), "MPa")
     edge = sym("σ_2", 6 * loads.lateral * ends / sym("m", d.duty.tool_mass, "kg") * R / (t * b * b_e), "MPa")
     sigma = beam.von_mises(sym("σ", flat + edge, "MPa"), sym("τ", 3 * loads.tilt / (b * t**2), "MPa"))
     method = "The moments at the axis on the narrowest section through a hole, with all peaks at once."
     yield from whole.stress("arm.stress", "Arm in bending and torsion", sigma, limit, method)
+    across, _, out = (sym(name, F, "N") for name, F in zip(("F_s", "F_x", "F_e"), held_forces(d), strict=True))
+    resting = weight(d) * sym("e", abs(d.tool_centre - jaws.holder.groove), "mm")
+    flat = plate_stress(out * (R - sym("a", d.slide.arm_holes[-1][0], "mm")) + resting, b, t)
+    sigma, method = flat + 6 * (across + ends * g) * R / (t * b * b_e), "At rest, on the same section."
+    held = Subject(case.swinging(1), whole.parts, SOFTER)
+    yield from held.stress("arm.held", "Arm pushed at a held tool", sym("σ", sigma, "MPa"), limit, method)
+    pull = axial_force(d, ends, float(out))
     c, method = sym("c", arm.relief, "mm"), "Bent out of its plane, with no help from the gripper on it."
     sigma = plate_stress(pull * (c - jaws.edge) + loads.tilt, b_e, t_e)
     yield from end.stress("arm.end", "Arm at its thinned end", sigma, limit, method)
@@ -42,12 +60,8 @@ def arm_checks(d: Design) -> Checks:
     method = "After each swing the jaw is prised the other way, against the arm. A plate under a corner load."
     end = Subject(case.swinging(1), end.parts, end.remedy)  # in between, the jaw leaves it for the cover
     yield from end.stress("arm.corner", "Arm under the pivoting jaw", sigma, limit, method)
-    e, G = sym("e", abs(d.tool_centre - jaws.holder.groove), "mm"), sym("G_s", metal.G, "MPa")
-    I_t, I_e = sym("I_t", _torsion_constant(b, t), "mm⁴"), sym("I_te", _torsion_constant(b_e, t_e), "mm⁴")
-    twist = weight(d) * e / G * (sym("l", arm.half_length - arm.relief, "mm") / I_t + c / I_e)
-    tilt = sym("φ", twist * math.degrees(1), "°")
     method = "Saint-Venant torsion of the level arm under the tool's weight, on the net section all along."
-    yield from whole.at_most("stiffness", "arm.tilt", "Tilt of a tool by the arm's twist", tilt, A.tool_tilt, method)
+    yield from whole.at_most("stiffness", "arm.tilt", "Tilt by the arm's twist", twist(d), A.tool_tilt, method)
     method = "The arm is no narrower at its hub than under the grippers."
     yield fits("arm.width", "Width of the arm", "Arm", 2 * jaws.half_arm, arm.width, method, "Raise arm_width")
 

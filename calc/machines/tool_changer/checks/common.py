@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from calc.cases import LoadCase, Subject
 from calc.catalogues.servos import Bell, ServoMotor
 from calc.checks import Check, at_most
-from calc.elements import servo, shaft
+from calc.elements import servo, shaft, spring
 from calc.formula import GRAVITY, PI, Term, Value, sym
 from calc.joints import Load
 from calc.machines.tool_changer.design import Design
@@ -20,6 +20,17 @@ Checks = Iterator[Check]
 def fits(id: str, title: str, part: str, needed: float, room: float, method: str, remedy: str) -> Check:
     """A length that the layout needs, against the room that there is."""
     return at_most(id, title, sym("l", needed, "mm"), room, method=method, remedy=remedy, kind="fit", parts=(part,))
+
+
+def wire_checks(coil: Subject, id: str, s: spring.Spring, lengths: tuple[float, float], cycles: float) -> Checks:
+    """Of a spring that works between these lengths in each exchange."""
+    if s.wire.name.startswith("D"):
+        safety = spring.fatigue_safety(s, *(spring.force(s, length) for length in lengths))
+        method = "Shigley, chapter 10: Goodman's line through Zimmerli's endurance of unpeened springs."
+        yield from coil.at_least("life", id, f"{coil.parts[0]} in fatigue", safety, 1.2, method)
+    else:
+        method = "EN 10270-1: only its grades DM and DH are for springs that work more often."
+        yield from coil.at_most("life", id, "Cycles of a static grade", sym("N", cycles), 1e4, method)
 
 
 def plate_stress(M: Value, width: Value, thickness: Value) -> Term:

@@ -2,13 +2,20 @@
 
 from __future__ import annotations
 
+import math
+
 from calc.cases import LoadCase, Subject
-from calc.formula import sym
+from calc.formula import Term, maximum, sin, sym
+from calc.machines.tool_changer.checks import arm, swing, travel
 from calc.machines.tool_changer.checks.common import Checks, fits
 from calc.machines.tool_changer.design import Design
+from calc.machines.tool_changer.geometry.gearbox import BACKLASH
+from calc.machines.tool_changer.geometry.gripper import FLANK_PLAY, OPENING_STEP, PLAY, widest_opening
 from calc.machines.tool_changer.loads.cycle import cycle
+from calc.machines.tool_changer.loads.structure import slide_sag, stand_sag
 
 MINIMUM_RUN = 50.0  # between the two approach zones
+GRIPPER = Subject(LoadCase(), ("Gripper",), "Lower sag, tool_mass or arm_radius, or raise worm_module or wheel_teeth")
 
 
 def room_checks(d: Design) -> Checks:
@@ -24,6 +31,46 @@ def room_checks(d: Design) -> Checks:
     method = "Each gripper, with the cylinder of its lock, ends short of the swing axis."
     remedy = "Raise arm_radius, or take a smaller holder"
     yield fits("arm.grippers", "Room for the grippers", "Arm", d.gripper.length + 2, d.arm.radius, method, remedy)
+
+
+def tool_sag(d: Design) -> tuple[float, float]:
+    """Of all parts together: by two tools' weight, and by one's torque."""
+    bend, twist = map(sum, zip(slide_sag(d), stand_sag(d), strict=True))
+    return bend + float(swing.shaft_sag(d) + travel.plate_sag(d)), twist + float(swing.shaft_twist(d))
+
+
+def backlash(d: Design) -> Term:
+    """At a tool, to each side of the middle."""
+    R, d_2 = sym("R", d.arm.radius, "mm"), sym("d_2", d.gearbox.pair.d2, "mm")
+    return sym("j", sym("j_t", BACKLASH, "mm") * R / d_2, "mm")
+
+
+def alignment(d: Design, error: Term) -> Checks:
+    spare = widest_opening(d.jaws) - OPENING_STEP - d.feeler.propped(d.feeler.at_ledge, d.assumptions.feeler_tolerance)
+    room = sym("e_max", sym("l_h", d.jaws.hook_lever, "mm") * sin(sym("Δφ", spare, "°")), "mm")
+    method = "Aligned midway in sag and backlash. A leaving holder must still lift the jaw off the feeler."
+    return GRIPPER.at_most("function", "tool.alignment", "Gripper off the axis", sym("e", error, "mm"), room, method)
+
+
+def tool_tilt(d: Design) -> Term:
+    """The pivoting jaw rocks between arm and cover, and the holder between the ridges."""
+    jaws = d.jaws
+    rocking = 2 * sym("l_1", jaws.hook[0] - jaws.tail_end, "mm") / sym("l_2", jaws.edge - jaws.tail_end, "mm") - 1
+    play = (sym("s", PLAY, "mm") * rocking + 2 * sym("s_f", FLANK_PLAY, "mm")) / sym("l_k", 1.2 * jaws.flank, "mm")
+    slope = 3 * sym("w_b", tool_sag(d)[0], "mm") / sym("L", d.tool_face + d.slide.stroke, "mm")
+    return sym("φ", sym("φ_t", float(arm.twist(d)), "°") + (play + slope) * math.degrees(1), "°")
+
+
+def tool_checks(d: Design) -> Checks:
+    """Where sag, backlash and play leave the tool."""
+    if d.accident:
+        return
+    jaws, (bend, twist) = d.jaws, tool_sag(d)
+    yield from alignment(d, error := maximum(sym("w_b", bend, "mm") / 2, sym("w_t", twist, "mm")) + backlash(d))
+    tip = sym("e", float(error), "mm") + sym("l", jaws.holder.shank + jaws.holder.groove, "mm") * sin(tool_tilt(d))
+    method = "With the tilt by the arm's twist, the jaws' play and the sag. Its taper of 1:10 must find the spindle's."
+    room = sym("e_max", sym("l_s", jaws.holder.shank, "mm") / 20, "mm")
+    yield from GRIPPER.at_most("function", "tool.entry", "Shank off the axis", sym("e_s", tip, "mm"), room, method)
 
 
 def time_checks(d: Design) -> Checks:

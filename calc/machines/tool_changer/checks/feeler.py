@@ -6,7 +6,7 @@ from calc.cases import LoadCase, Subject
 from calc.elements import beam, pneumatics, spring
 from calc.formula import sin, sym
 from calc.joints import Load
-from calc.machines.tool_changer.checks.common import Checks, fits, plate_stress
+from calc.machines.tool_changer.checks.common import Checks, fits, plate_stress, wire_checks
 from calc.machines.tool_changer.design import Design
 from calc.machines.tool_changer.geometry import gripper as G
 from calc.machines.tool_changer.geometry.feeler import HALF_WIDTH, NOSE, SPRING, SPRING_ROOM, THICKNESS, TIP
@@ -48,7 +48,9 @@ def load_checks(d: Design) -> Checks:
     tau = spring.stress(SPRING, spring.force(SPRING, feeler.spring_length(feeler.swing(0))))
     limit = spring.shear_limit(SPRING.wire, d.assumptions.spring_share)
     method = "EN 13906-1, with a holder seated. The recess keeps the feeler from pressing it solid."
-    yield from coil.strength("feeler.spring_stress", "Stress in the feeler's spring", tau, limit, method)
+    yield from coil.at_most("strength", "feeler.spring_stress", "Stress in the feeler's spring", tau, limit, method)
+    lengths = SPRING_ROOM, feeler.spring_length(feeler.swing(0))
+    yield from wire_checks(coil, "feeler.spring_fatigue", SPRING, lengths, d.assumptions.cycles)
     length = d.gripper.spring_length(feeler.propped(feeler.at_ledge))
     F_s = sym("F_s", float(spring.force(d.gripper.spring, length)), "N")
     F = sym("F_f", K * F_s * sym("a", jaws.spring_lever, "mm") / sym("b", feeler.pocket[1] - jaws.pivot[0], "mm"), "N")
@@ -63,6 +65,11 @@ def load_checks(d: Design) -> Checks:
     yield from j.key_screw.checks(case)
     case, cylinder = service(d), d.gripper.cylinder
     F = sym("F_l", K * pneumatics.cylinder_force(d.duty.pressure, cylinder.bore), "N")  # against a blocked wedge
+    m = d.materials.hardened.mass(jaws.wedge * G.WEDGE * jaws.wedge_length) + cylinder.moving_mass(G.LOCK_STROKE)
+    part, loose = Subject(case, ("Compact cylinder",), "Raise lock_spring"), sym("m_w", m, "kg") * tool_acceleration(d)
+    method = "The wedge's flanks are parallel, so only its weight and inertia draw it out. Friction is not counted."
+    title, limit = "Force on the wedge without air", d.assumptions.lock_spring
+    yield from part.strength("lock.hold", title, sym("F_w", K * loose, "N"), limit, method, "function")
     yield from j.stud.checks(case, F)
     yield from j.cylinder.checks(case, Load(N=F))
     yield from j.plate.checks(case, Load(N=F, M_y=F * sym("e", sum(G.LOCK_SCREWS) / 2, "mm")))

@@ -6,28 +6,31 @@ import math
 
 from calc.cases import LoadCase, Subject
 from calc.catalogues.tool_holders import FLANK
-from calc.elements import beam, spring
+from calc.elements import beam, pin, spring
 from calc.formula import Term, cos, maximum, sym, tan
 from calc.joints import Load
-from calc.machines.tool_changer.checks.common import Checks, fits, plate_stress
+from calc.machines.tool_changer.checks.common import Checks, fits, plate_stress, wire_checks
 from calc.machines.tool_changer.design import Design
 from calc.machines.tool_changer.geometry import gripper as G
 from calc.machines.tool_changer.joints.swing_unit import COVER, FIXED, PIVOTING, WEDGE, GripperJoints
+from calc.machines.tool_changer.keys import Assumptions
 from calc.machines.tool_changer.loads.jaws import WORST, corner_force, hook_arm, insertion_force, jaw_loads
 from calc.machines.tool_changer.loads.statics import service
 
 SPRING_KEYS = "Change spring_wire, spring_diameter, spring_coils or spring_length, or lower jaw_force"
 
 
-def spring_checks(gripper: G.ToolGripper, minimum_force: Term, share: float) -> Checks:
+def spring_checks(gripper: G.ToolGripper, minimum_force: Term, A: Assumptions) -> Checks:
     s, jaws, shortest, name = gripper.spring, gripper.jaws, gripper.working_lengths[1], "Jaw spring"
     coil = Subject(LoadCase(), (name,), SPRING_KEYS)
     force = insertion_force(spring.force(s, G.SPRING_ROOM), jaws.spring_lever, jaws.hook_lever)
     method = "The spring's force through the jaw's levers. It must hold the jaw shut against its own weight too."
     yield from coil.at_least("function", "spring.force", "Insertion force at the hook", force, minimum_force, method)
-    tau, limit = spring.stress(s, spring.force(s, spring.solid_length(s), "F_c")), spring.shear_limit(s.wire, share)
+    tau = spring.stress(s, spring.force(s, spring.solid_length(s), "F_c"))
+    limit = spring.shear_limit(s.wire, A.spring_share)
     method = "With Bergsträsser's factor. It cannot then take a set, however it is handled."
     yield from coil.strength("spring.stress", "Spring stress when pressed solid", tau, limit, method)
+    yield from wire_checks(coil, "spring.fatigue", s, gripper.working_lengths, A.cycles)
     method = "Solid length and minimum gaps, against its length when the jaw rides over the holder."
     yield from coil.at_most("fit", "spring.solid", "Its minimum length", spring.least_length(s), shortest, method)
     travel = sym("s", sym("L_0", s.free_length, "mm") - sym("L", shortest, "mm"), "mm")
@@ -44,9 +47,15 @@ def spring_checks(gripper: G.ToolGripper, minimum_force: Term, share: float) -> 
 
 
 def pin_checks(d: Design) -> Checks:
-    """The pin, and the screws and dowels that hold its seats to the fixed jaw."""
+    """The pin, the wedge's channel, and the screws and dowels that hold its seats to the fixed jaw."""
     j, jaws, case, loads = GripperJoints(d), d.jaws, service(d, 1, over=WORST), jaw_loads(d)
-    yield from j.pivot.checks(case, sym("F_p", loads.hook + loads.lock, "N"))
+    yield from j.pivot.checks(case, F := sym("F_p", loads.hook + loads.lock, "N"))
+    F, shank, method = sym("F_p", float(F), "N"), j.pivot.subject(case, j.pivot.pin), "Von Mises, as if in one place."
+    M = pin.clevis_moment(F / 2, d.gripper.bush_length, G.DOWEL_SEAT, j.pivot.gap)
+    sigma = beam.von_mises(pin.bending_stress(M, j.pivot.d), pin.mean_shear(F, j.pivot.d))
+    yield from shank.stress("gripper.pin", "Jaw pin in bending and shear", sigma, j.in_jaws, method)
+    lever = sym("c", G.TAIL_GAP + G.ENGAGED / 2, "mm") + sym("l", j.channel.length, "mm") / 2
+    yield from j.channel.checks(case, lock := loads.quoted().lock, lock * lever)
     method, needed = "The jaw keeps a wall of 3 round the bush.", d.gripper.bush.D + 6
     yield fits("gripper.bush", "Bush in the jaw", PIVOTING, needed, jaws.width, method, "Lower jaw_pin")
     # Half the pin's force returns to the dowels through the cover. On the arm's side, the tool's force relieves them.
@@ -93,7 +102,6 @@ def jaw_checks(d: Design) -> Checks:
     method = "A cantilever from its guide. Its flanks are parallel."
     yield from jaw.on(WEDGE).stress("gripper.wedge", "Wedge in bending and shear", wedge, limit, method)
     yield from j.notch.checks(case, loads.lock)
-    yield from j.channel.checks(case, loads.lock, loads.lock * (c + sym("l", j.channel.length, "mm") / 2))
     t_b, c_n = sym("t_b", G.WEDGE - G.PLAY, "mm"), sym("c_n", G.NOTCH - G.ENGAGED / 2, "mm")
     method = "A cantilever from the notch's floor. The wedge bears on half its thickness, and that spreads at 45°."
     prong = plate_stress(loads.lock * c_n, t_b + c_n, (b - w) / 2)

@@ -2,20 +2,24 @@
 
 from __future__ import annotations
 
+import numpy as np
+
 from calc.cases import Subject
 from calc.catalogues.linear_guides import GuideUnit
 from calc.elements import beam, linear_guide, pneumatics
-from calc.formula import GRAVITY, PI, Term, sym
+from calc.formula import GRAVITY, Term, sym
 from calc.joints import Load
 from calc.machines.tool_changer.checks.common import Checks, fits, guideway_checks, plate_stress
 from calc.machines.tool_changer.design import Design
 from calc.machines.tool_changer.geometry.swing_unit import CROSSBAR, LINK, STRIP, Ram, fitting_height
-from calc.machines.tool_changer.joints.swing_unit import BOX, CYLINDER, LARGER, BoomJoints, GuideJoints, RamJoints
+from calc.machines.tool_changer.joints.swing_unit import CYLINDER, LARGER, BoomJoints, GuideJoints, RamJoints
 from calc.machines.tool_changer.loads import statics
 from calc.machines.tool_changer.loads.cycle import STROKES
-from calc.machines.tool_changer.loads.statics import EXTENDED, SWINGING, guide_loads, service, shock, weight, wrench
-from calc.machines.tool_changer.masses import Group, mass
+from calc.machines.tool_changer.loads.statics import EXTENDED, SWINGING, guide_loads, service, shock, wrench
+from calc.machines.tool_changer.loads.structure import boom_frame, boom_solution, slide_sag
+from calc.machines.tool_changer.masses import Group
 from calc.plane import disc
+from calc.structure import member_checks
 
 
 def load_factor(d: Design, guide: GuideUnit) -> Term:
@@ -31,41 +35,20 @@ def allowed_acceleration(d: Design, guide: GuideUnit) -> Term:
     return linear_guide.allowed_acceleration(left, static[SWINGING], J[SWINGING])
 
 
-def slide_sag(d: Design) -> Term:
-    """Of a tool, extended: by two tools' weight and, as if at once, by one tool's torque."""
-    guide, boom, steel = d.slide.guide, d.boom, d.materials.frame
-    E, G_s, W = sym("E", steel.E, "MPa"), sym("G_s", steel.G, "MPa"), weight(d)
-    R, c = sym("R", d.arm.radius, "mm"), sym("c", d.slide.nose + d.slide.stroke + 20, "mm")
-    if isinstance(guide, Ram):
-        I, I_t = sym("I", guide.tube.I_weak, "mm⁴"), sym("I_t", guide.tube.I_torsion, "mm⁴")
-        own = 2 * W * c**2 * (c + sym("l_b", guide.span, "mm")) / (3 * E * I) + W * R**2 * c / (G_s * I_t)
-    else:
-        I, a = sym("I", PI * sym("d", guide.rod, "mm") ** 4 / 64, "mm⁴"), sym("a", guide.spacing, "mm")
-        own = W * c**3 / (3 * E * I) + W * R**2 * c**3 / (6 * E * I * a**2)
-    L = sym("L", d.tool_face + d.slide.stroke - d.coupling.face, "mm")
-    bending = 2 * W * L**3 / (3 * E * sym("I_B", boom.I, "mm⁴"))
-    twist = W * R**2 * sym("l", boom.length, "mm") / (G_s * sym("I_tB", boom.I_torsion, "mm⁴"))
-    o, b = sym("o", boom.open_length, "mm"), sym("b", boom.width, "mm")
-    webs = sym("I_N", sym("t", boom.wall, "mm") * sym("h", boom.bottom + boom.top / 2, "mm") ** 3 / 6, "mm⁴")
-    nose = (2 * W * (c + o) ** 2 * o + 4 * W * (R / b) ** 2 * o**3) / (3 * E * webs)
-    return sym("w", sym("w_G", own, "mm") + sym("w_N", nose, "mm") + sym("w_B", bending + twist, "mm"), "mm")
-
-
 def layout_checks(d: Design) -> Checks:
     """What needs no joint's loads: sag, the cylinder's force, and room."""
     A, cylinder, ram, case = d.assumptions, d.slide.cylinder, d.slide.guide, service(d)
     part = Subject(case, ("Slide", "Boom"), f"Raise boom_wall. {LARGER}")
     method = "Extended, by the tools' weight alone: the machine's own is taken out when it is aligned."
-    yield from part.at_most("stiffness", "slide.sag", "Sag of slide and boom", slide_sag(d), A.sag, method)
+    sag = sym("w", sum(slide_sag(d.rated)), "mm")
+    yield from part.at_most("stiffness", "slide.sag", "Sag of slide and boom", sag, A.sag, method)
     part = Subject(case, (CYLINDER,), "Raise cylinder_bore or pressure, or lower stroke_speed")
-    m = sym("m", mass(d, Group.SLIDING) + cylinder.moving_mass(d.slide.stroke), "kg")
     pull = pneumatics.cylinder_force(d.duty.pressure, cylinder.bore, cylinder.rod)
-    F = sym("F", m * sym("a", A.stroke_acceleration, "m/s²") + sym("F_0", A.release_force, "N"), "N")
+    F, braking = statics.stroke_needs(d)
     method = "Two tools, on the rod side. The rest of the piston's force goes to friction and the throttles."
     yield from part.at_most("function", "slide.force", "Extraction force", F, sym("λ", A.load_ratio) * pull, method)
-    F, limit = sym("F", m * sym("a_b", statics.stroke_braking(d), "m/s²"), "N"), sym("c", A.cushion_share) * pull
-    method = "The stroke's speed is ended within the cushion's length."
-    yield from part.at_most("function", "slide.cushion", "Force in the end cushion", F, limit, method)
+    method, limit = "The stroke's speed is ended within the cushion's length.", sym("c", A.cushion_share) * pull
+    yield from part.at_most("function", "slide.cushion", "Force in the end cushion", braking, limit, method)
     method, room = "The gripper leaves the counterbores of the arm's screws open.", d.arm.radius + d.jaws.rear
     yield fits("slide.hub", "Room for the arm's screws", "Arm", d.hub_reach, room, method, "Raise arm_radius")
     needed, remedy = d.boom.outside + A.clearance + d.tool_diameter / 2, "Raise arm_radius, or lower tool_diameter"
@@ -93,14 +76,15 @@ def _cylinder_load(d: Design) -> Load:
 def _guide_unit_checks(d: Design, j: GuideJoints, guide: GuideUnit) -> Checks:
     A, case, factor = d.assumptions, service(d), load_factor(d, guide)
     unit, method = j.guide.subject(case), "The sum of each load over its dynamic rating, for the unit with ball bushes."
-    yield from unit.strength("slide.load_factor", "Load factor of the guide unit", factor, A.guide_factor, method)
+    limit = linear_guide.GUIDE_STATIC / A.accident_safety if d.accident else A.guide_factor
+    yield from unit.strength("slide.load_factor", "Load factor of the guide unit", factor, limit, method)
     life, needed = linear_guide.guide_life(factor), A.cycles * STROKES * d.slide.stroke / 1e6
     method = "With the maximum load factor acting all the way."
     yield from unit.at_least("life", "slide.life", "Life of the guide unit", life, needed, method)
     unit, title = j.guide.subject(case.at(statics.SWING_CASES)), "Swing acceleration that the guide unit allows"
     alpha, limit = sym("α", d.sizes.swing_acceleration, "rad/s²"), allowed_acceleration(d, guide)
     method = "From the torque that side forces, bending and the unbalance leave of its rating."
-    yield from unit.strength("slide.swing_acceleration", title, alpha, limit, method)
+    yield from unit.at_most("strength", "slide.swing_acceleration", title, alpha, limit, method)
     yield from j.seat.checks(case, statics.seat_loads(d).factored(d).level())
 
 
@@ -150,20 +134,13 @@ def slide_checks(d: Design) -> Checks:
 
 def boom_checks(d: Design) -> Checks:
     boom, j, case = d.boom, BoomJoints(d), service(d)
-    box, b, t = Subject(case, BOX, j.remedy), sym("b", boom.width, "mm"), sym("t", boom.wall, "mm")
-    w = wrench(d, Group.BOOM, d.nose - boom.open_length).turning().factored(d)
-    M_x, T, M_z = (sym(name, abs(M), "N·mm") for name, M in zip(("M_x", "T", "M_z"), w[3:], strict=True))
-    h, lever = sym("h", boom.bottom + boom.top, "mm"), sym("c", boom.open_length - d.slide.centre, "mm")
-    sigma = sym("σ", 6 * (M_x / 2 + T * lever / b) / (t * h**2) + 6 * M_z / (t * b**2), "MPa")
-    method = "The open channel carries the torque by bending its sides against each other, from the guide's middle."
-    yield from box.on(*BOX[:2]).stress("boom.nose", "Boom where its roof ends", sigma, j.in_frame, method)
-    w, h = wrench(d, Group.BOOM, d.coupling.face + boom.back_plate).turning().factored(d), sym("h", boom.height, "mm")
-    M_x, T, M_z = (sym(name, abs(M), "N·mm") for name, M in zip(("M_x", "T", "M_z"), w[3:], strict=True))
-    sigma = sym("σ", (M_x * h / sym("I_x", boom.I, "mm⁴") + M_z * b / sym("I_z", boom.I_side, "mm⁴")) / 2, "MPa")
-    sigma = beam.von_mises(sigma, sym("τ", T / (2 * h * b * t), "MPa"))
-    yield from box.stress("boom.stress", "Boom at its root", sigma, j.in_frame, "A thin-walled box, bent and twisted.")
-    yield from j.root.checks(case, w.upright())
-    flow = (T / (h * b) + sym("F_z", abs(w.F_z), "N") / h + sym("F_x", abs(w.F_x), "N") / b) / 2
+    solution, frame = boom_solution(d), boom_frame(d.rated)
+    yield from member_checks(solution, case, *frame.members)
+    root = Load(*(np.ravel(part) for part in solution.at(frame.box, frame.box.nodes[0])[:6]))
+    yield from j.root.checks(case, root._replace(N=abs(root.N)))
+    b, h = sym("b", boom.width, "mm"), sym("h", boom.height, "mm")
+    T, V_x, V_z = sym("T", abs(root.T), "N·mm"), sym("F_x", abs(root.V_x), "N"), sym("F_z", abs(root.V_y), "N")
+    flow = (T / (h * b) + V_z / h + V_x / b) / 2
     yield from j.corners.checks(case, Load(V_x=flow * sym("l", j.corners.seam.length, "mm")))
     w = statics.seat_loads(d).factored(d)  # the screws clamp the pads down, so the welds take only what slides them
     yield from j.pads.checks(case, Load(V_x=w.F_y, V_y=w.F_x, T=w.M_z))

@@ -4,8 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from calc.cases import Limit, LoadCase, Subject
-from calc.elements import beam
+from calc.cases import LoadCase, Subject
 from calc.formula import GRAVITY, Term, g, maximum, sym
 from calc.joints import Load
 from calc.machines.tool_changer.checks.common import Checks, fits, plate_stress
@@ -15,25 +14,17 @@ from calc.machines.tool_changer.geometry import travel_axis as T
 from calc.machines.tool_changer.geometry.swing_unit import STRIP
 from calc.machines.tool_changer.joints.travel_axis import LIGHTER, StandJoints
 from calc.machines.tool_changer.loads.cycle import TRAVEL_MOVES
-from calc.machines.tool_changer.loads.statics import deck_loads, service, shock, weight, wrench
+from calc.machines.tool_changer.loads.statics import deck_loads, service, shock, wrench
+from calc.machines.tool_changer.loads.structure import stand_frame, stand_sag, stand_solution
 from calc.machines.tool_changer.masses import Group, frame_mass, mass, standing_mass
+from calc.structure import envelope, member_checks
 
 LEVELLING = LoadCase("proof", name="levelling", title="on the levelling screws")
 
 
-def stand_sag(d: Design) -> Term:
-    """By two tools, extended, in the middle of a bay; each member's share by virtual work."""
-    s, E, gauge = d.stand, sym("E", d.materials.tube.E, "MPa"), sym("b", d.carriage.gauge, "mm")
-    W, e, l = weight(d), sym("e", d.tool_face + d.slide.stroke - d.carriage.middle, "mm"), sym("l", s.bay, "mm")
-    I, I_f = sym("I", s.beam.I, "mm⁴"), sym("I_f", s.leg.I, "mm⁴")
-    shares = sym("k", 0.5 + 2 * (e / gauge) ** 2)
-    beams = 2 * W * shares * l**3 / (48 * E * I) + W * sym("R", d.arm.radius, "mm") ** 2 * l / (6 * E * I)
-    legs = 2 * W * shares * sym("h", max(s.leg_length, 0), "mm") / (E * sym("A", s.leg.A, "mm²"))
-    c, heel = sym("c", s.reach, "mm"), sym("c_h", s.carriage.middle - s.foot_ends[1], "mm")
-    toe = sym("k_t", (e + heel) / sym("l_f", s.foot_length, "mm"))
-    feet = 2 * W * toe**2 * c**2 * (c + gauge) / (3 * E * I_f)
-    plate = sym("w_P", float(plate_sag(d)), "mm")
-    return sym("w", sym("w_T", beams, "mm") + sym("w_F", legs + feet, "mm") + plate, "mm")
+def total_sag(d: Design) -> Term:
+    bend, twist = stand_sag(d)
+    return sym("w", sym("w_b", bend, "mm") + sym("w_t", twist, "mm") + sym("w_P", float(plate_sag(d)), "mm"), "mm")
 
 
 def section_checks(d: Design) -> Checks:
@@ -56,29 +47,21 @@ def section_checks(d: Design) -> Checks:
 
 def stand_checks(d: Design) -> Checks:
     """The carriage passes a place twice in an exchange. Its weight then rises from nothing, and its sway reverses."""
-    A, s, case, gauge = d.assumptions, d.stand, service(d, 1, 2), sym("b", d.carriage.gauge, "mm")
-    part = Subject(case, ("Beam", "Leg", "Foot"), StandJoints.remedy)
-    method = "Extended, by the tools' weight alone, with the carriage plate's share. Beams are simply supported."
-    yield from part.at_most("stiffness", "stand.sag", "Sag by the stand", stand_sag(d), A.sag, method)
+    s, case, j = d.stand, service(d, 1, 2), StandJoints(d)
     yield from section_checks(d)
-    j, w, limit = StandJoints(d), deck_loads(d).factored(d), Limit.normal(d.materials.tube, A.weld_stress, detail=71)
+    part = Subject(case, ("Beam", "Leg", "Foot"), j.remedy)
+    method = "From the frame model, extended: by two tools' weight, one's torque, and the carriage plate's share."
+    yield from part.at_most("stiffness", "stand.sag", "Sag by the stand", total_sag(d.rated), d.assumptions.sag, method)
+    frame, (solution, states) = stand_frame(d.rated), stand_solution(d)
+    yield from member_checks(solution, case.at(states))
+    for weld, spans in ((j.legs, frame.legs), (j.ties, frame.ties)):
+        ends = [solution.at(span, span.nodes[i]) for span in spans for i in (0, -1)]
+        moments = np.array([(end.M_x, end.M_y) for end in ends])
+        swing = np.ptp(moments, axis=(2, 3)).sum(1).max() / abs(moments).sum(1).max()
+        load = envelope(end._replace(N=abs(end.N)) for end in ends)
+        yield from weld.checks(case.at(states).swinging(float(np.fmax(swing, 1))), load)
+    w, gauge = deck_loads(d).factored(d), sym("b", d.carriage.gauge, "mm")
     F = sym("F", sym("F_z", abs(w.F_z), "N") / 2 + sym("M_x", abs(w.M_x), "N·mm") / gauge, "N")
-    sigma = beam.bending_stress((F * sym("l", s.bay, "mm") + sym("M_y", abs(w.M_y), "N·mm")) / 4, s.beam.W)
-    method = "In the middle of a simply supported bay. The strip is welded along it, so the welds' limit holds."
-    yield from part.on("Beam").stress("stand.beam", "Front beam in bending", sigma, limit, method)
-    heel = wrench(d, Group.CARRIAGE, s.foot_ends[1], -d.duty.axis_height).factored(d)
-    toe = sym("F_t", sym("M_h", abs(heel.M_x), "N·mm") / sym("l_f", s.foot_length - T.PAD_LAP / 2, "mm"), "N")
-    M = sym("M_f", toe * sym("c", s.reach, "mm"), "N·mm")
-    method = "One portal carries the carriage. The front leg is welded on where the moment peaks."
-    yield from part.on("Foot").stress("stand.foot", "Foot in bending", beam.bending_stress(M, s.leg.W), limit, method)
-
-    # One portal takes the stroke's force, and all take the travel's. Leg and foot share the toe's moment by their
-    # stiffness, and the leg passes half of its share on to the tie.
-    h, F_x, F_y = sym("h", max(s.leg_length, 0), "mm"), sym("F_x", abs(w.F_x), "N"), sym("F_y", abs(w.F_y), "N")
-    held = sym("M_l", M / (1 + 3 * sym("h_t", max(s.tie_top - s.foot_top, 0), "mm") / (4 * gauge)), "N·mm")
-    sway, along = F_y * h / 4, F_x / (2 * sym("n", s.portals))
-    yield from j.legs.checks(case, Load(F, along, F_y / 2, held + sway, along * h))
-    yield from j.ties.checks(case, Load(F_y / 2, V_y=(held + 2 * sway) / gauge, M_x=held / 2 + sway))
     normal, side = block_loads(d)
     flow = F * sym("S", s.stock.strip.h * STRIP * (s.beam.h + STRIP) / 2, "mm³") / sym("I", s.beam.I, "mm⁴")
     block = Load(normal, V_y=side, M_x=side * sym("h", STRIP + d.carriage.rail.height, "mm")).times(shock(d))
@@ -112,12 +95,11 @@ def footing_checks(d: Design) -> Checks:
 
 
 def anchor_checks(d: Design) -> Checks:
-    """One portal holds the carriage down and in place, with no help from the stand's weight or friction."""
-    s, j, case = d.stand, StandJoints(d), service(d, 1, 2)
-    w = wrench(d, Group.CARRIAGE, s.foot_ends[0] - T.PAD_LAP / 2, -d.duty.axis_height).factored(d)
-    b, l = sym("b", s.foot_length + T.ANCHOR_OFFSET - T.PAD_LAP / 2, "mm"), sym("l", s.bay * (s.portals - 1), "mm")
-    lift = sym("N", maximum(sym("M_x", w.M_x, "N·mm"), 0) / b + sym("M_y", abs(w.M_y), "N·mm") / (2 * l), "N")
-    shear = sym("V", sym("F", np.hypot(w.F_x, w.F_y), "N") / 2 + sym("M_z", abs(w.M_z), "N·mm") / b, "N")
+    """The worst pad's pull and the worst one's shear, from the frame model."""
+    s, j, (solution, states) = d.stand, StandJoints(d), stand_solution(d)
+    case, pads = service(d, 1, 2, states), np.array([solution.reaction(pad) for pad in stand_frame(d.rated).pads])
+    lift = sym("N", np.maximum(-pads[:, 2].min(0), 0), "N")
+    shear = sym("V", np.hypot(pads[:, 0], pads[:, 1]).max(0), "N")
     yield from j.anchors.checks(case, Load(N=lift, V=shear))
     # While it is levelled, the machine may rock on two screws, and the carriage may stand over one of them.
     standing = sym("F_j", GRAVITY * (mass(d, Group.CARRIAGE) + standing_mass(d) / 2), "N")

@@ -30,6 +30,12 @@ def shaft_sag(d: Design) -> Term:
     return sym("w", 2 * weight(d) * L**2 * (l / 3 + c) / (sym("E", d.materials.shaft.E, "MPa") * I), "mm")
 
 
+def shaft_twist(d: Design) -> Term:
+    """Of one tool, by its torque between wheel and coupling."""
+    I_t = sym("I_t", PI * (sym("d", d.gearbox.seat, "mm") ** 4 - sym("d_i", d.gearbox.bore, "mm") ** 4) / 32, "mm⁴")
+    return weight(d) * d.arm.radius**2 * d.coupling.face / (d.materials.shaft.G * I_t)
+
+
 def fillet_loads(d: Design) -> tuple[Term, Term, Term]:
     """Bending, axial force and torque in the coupling's hub under its flange, with the shock factor."""
     w = coupling_loads(d).moved(-G.FLANGE - G.FILLET).factored(d)
@@ -48,7 +54,7 @@ def shaft_checks(d: Design) -> Checks:
     yield from j.coupling.checks(case, T, wrench(d, Group.BOOM, hub.start).factored(d).bending, w.F_y)
     yield from j.ring.checks(case, mesh)
     yield from j.front_nut.checks(case.swinging(1), w.F_y)
-    radial, sense = drives.wheel_reactions(d), statics.SWING_SENSE + statics.STROKE_SENSE
+    radial, sense = drives.wheel_reactions(d), statics.SWING_SENSE + statics.STROKE_SENSE - statics.HELD.sum(0)
     thrust = sym("K", sym("F_y", abs(w.F_y), "N") + mesh, "N")
     yield from j.bearings.checks(case, *radial, thrust * sym("k", sense))
     yield from j.rear_nut.checks(case.swinging(1), axial_loads(*radial, -thrust, box.rear, box.front)[0])
@@ -81,9 +87,11 @@ def worm_checks(d: Design) -> Checks:
     teeth, part = j.mesh.subject(case, WHEEL, local=False), Subject(case, ("Worm",), j.remedy)
     pressure = worm.flank_pressure(pair, sym("T_2", shock(d) * drives.swing_torque(d), "N·m"))
     method = "Mean Hertzian pressure, with Niemann and Winter's contact factor."
-    yield from teeth.strength("worm.flank", "Pressure on the wheel's flanks", pressure, A.flank_pressure, method)
+    limit = Limit(max(2.2 * d.materials.bronze.Re, A.flank_pressure), A.flank_pressure)  # yield reaches the surface
+    yield from teeth.stress("worm.flank", "Pressure on the wheel's flanks", pressure, limit, method)
     tau, method = worm.root_stress(pair, mesh.tangential), "One tooth, worn to one module thick, takes the whole force."
-    yield from teeth.strength("worm.root", "Shear in the wheel's teeth", tau, A.root_stress, method)
+    limit = Limit.shear(d.materials.bronze, A.root_stress)
+    yield from teeth.stress("worm.root", "Shear in the wheel's teeth", tau, limit, method)
     method = "The wheel keeps two modules of rim between its hub and its teeth."
     yield fits("worm.rim", "Hub in the wheel", WHEEL, box.hub + 4 * pair.module, pair.wheel_root, method, j.remedy)
     F_t, F_r, F_a = (sym(force.symbol, float(force), "N") for force in mesh)
@@ -104,9 +112,11 @@ def worm_checks(d: Design) -> Checks:
     method = "Only the ring outside the cup counts. The bell's foot is such a ring too, and thicker."
     covers = Subject(case, ("Worm cover",), j.remedy)
     yield from covers.stress("worm.cover", "Worm's cover in bending", sigma, j.in_light, method)
-    T = sym("T", 1000 * shock(d) * sym("M_peak", float(drives.swing_motor_torque(d)), "N·m"), "N·mm")
+    peak = d.accident.swing_torque if d.accident else float(drives.swing_motor_torque(d))
+    T = sym("T", 1000 * shock(d) * sym("M_peak", peak, "N·m"), "N·mm")
     tau = sym("τ_t", shaft.nominal_stresses(0, 0, T, box.worm_seal.d).torsion, "MPa")
-    yield from part.strength("swing.stub", "Torsion of the worm's stub", tau, A.frame_stress, "A plain round bar.")
+    limit = Limit.shear(steel, A.frame_stress)
+    yield from part.stress("swing.stub", "Torsion of the worm's stub", tau, limit, "A plain round bar.")
     M = common.overhung_drive(d, box.bell, box.motor.mass, box.motor.length)[1]
     yield from common.mount_checks(j, case, j.motor, box.bell, Load(N=thrust, M=M, T=T))
 

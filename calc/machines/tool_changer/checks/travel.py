@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import numpy as np
+
 from calc.cases import Limit, LoadCase, Subject
 from calc.catalogues.chains import ATTACHMENT
+from calc.checks import worst_of
 from calc.elements import beam_cases, chain, linear_guide, servo
-from calc.formula import Term, sym
+from calc.formula import Term, maximum, sym
 from calc.joints import Load
 from calc.machines.tool_changer.checks import common
 from calc.machines.tool_changer.checks.common import Checks, fits, plate_stress
@@ -62,8 +65,10 @@ def chain_checks(d: Design) -> Checks:
     yield from mesh.at_most("life", "chain.pressure", "Pressure in the joints", pressure, A.chain_pressure, method)
     j, F, wings = CarriageJoints(d), sym("F_u", float(pull), "N"), drive.chain.plate / 2 + ATTACHMENT
     yield from j.attachment.checks(case, Load(V_x=F, M_y=F * sym("h", wings, "mm")))
-    M = 2 * F * sym("h", wings + drive.driver_height, "mm")
-    yield from j.driver.checks(case, Load(V_x=2 * F, M_y=M))
+    both, alone = sym("F", float(shock(d) * drives.travel_force(d)), "N"), 2 * float(drives.chain_forces(d.rated)[0])
+    h, ways = sym("h", wings + drive.driver_height, "mm"), [(both, 0.0), (sym("F", alone, "N"), T.CHAIN_OFFSET)]
+    ways, M = ways[: 1 + bool(d.accident)], maximum(both, alone) * h
+    yield from worst_of(*(j.driver.checks(case, Load(V_x=V, M_y=V * h, T=V * e)) for V, e in ways))
     sigma, part = plate_stress(M, T.DRIVER_WIDTH, T.DRIVER), Subject(case, (DRIVER,), j.remedy)
     yield from part.stress("chain.driver", "Chain driver in bending", sigma, j.in_light, "A cantilever from the plate.")
     method, remedy = "Sprocket and chain turn inside the hoods.", "Lower sprocket_teeth"
@@ -88,7 +93,7 @@ def sprocket_shaft_checks(d: Design) -> Checks:
     M = sym("M", P * sym("c", d.carriage.gauge / 2 - T.CHAIN_OFFSET, "mm"), "N·mm")
     torque, keyway = 1000 * shock(d) * drives.sprocket_torque(d), notch(d, j.steel.in_stock(drive.unit.d), drive.unit.d)
     yield from keyway.checks(Subject(case, SHAFTS, j.remedy), "chain.shaft", "Sprocket shaft", M, 0, torque)
-    yield from j.sprocket.checks(case.swinging(2), torque / 2)
+    yield from j.sprocket.checks(case.swinging(2), float(drives.chain_forces(d)[0]) * drive.pitch_diameter / 2)
     yield from j.bearings.checks(case, P)
     yield from j.flange.checks(case, Load(V_x=P, M_y=P * sym("e", drive.unit.height / 2, "mm")))
     yield from j.tension.checks(case, P)
@@ -107,6 +112,12 @@ def motor_checks(d: Design) -> Checks:
     omega = sym("ω", 2000 * sym("v", times.travel_speed, "m/s") / sym("d_0", drive.pitch_diameter, "mm"), "rad/s")
     speed, method = servo.motor_speed(omega, drive.ratio), "At the highest speed that the carriage reaches."
     yield from motor.at_most("function", "travel.speed", "Speed of the motor", speed, drive.motor.speed, method)
+    A, v = d.assumptions, sym("v", np.linspace(0, times.travel_speed, 25), "m/s")
+    a_b = sym("a_b", drives.travel_braking(d, drive.motor.torque, 1), "m/s²")
+    past = v * sym("t_b", A.brake_delay, "s") + v**2 / 2 * (1 / a_b - 1 / sym("a", d.sizes.travel_acceleration, "m/s²"))
+    method = "The drive fails anywhere on its last ramp; the brake grips late, with only the motor's rated torque."
+    past = sym("s", 1000 * float(past.value.max()), "mm")
+    yield from motor.at_most("function", "travel.overrun", "Run past the end of travel", past, T.OVERRUN, method)
     rms = servo.rms_torque(float(peak), min(times.travel_ramps, times.total), float(steady), times.total)
     yield from common.motor_checks(d, motor, "travel", drive.motor, peak, rms, reflected)
 

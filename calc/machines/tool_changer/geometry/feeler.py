@@ -22,7 +22,7 @@ TIP, NOSE = 1.5, 2.0  # radii
 PROP = 3.0  # degrees: between what the wedge's chamfer would catch and the jaw's widest opening
 TRAVEL = 5.5  # of the tip, as a holder seats
 LEDGE = 3.0  # from the resting tip back to the pocket in the jaw
-SPRING = Spring(Wire("SH 0.4", "typical", 0.4, 2230, 820, 81500, 206000), 2.5, 10, 11.5)
+SPRING = Spring(Wire("DH 0.4", "typical", 0.4, 2230, 820, 81500, 206000), 2.5, 15, 12)
 SPRING_ROOM = 10.0  # at rest
 
 

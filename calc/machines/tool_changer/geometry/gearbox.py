@@ -26,7 +26,7 @@ SHOULDER = 6.0  # the wall behind a cup
 EAR, EAR_HEIGHT = 32.0, 20.0
 GUARD_WALL, GUARD_GAP, RING_WIDTH = 4.0, 0.25, 12.0
 FLANGE, PILOT, FILLET = 18.0, 4.0, 6.0  # of the coupling
-SHAFT_FILLET = 1.0
+SHAFT_FILLET, BACKLASH = 1.0, 0.06  # the most that the wheel's sheet allows, at its pitch circle
 COUPLING_SCREWS = 8
 
 

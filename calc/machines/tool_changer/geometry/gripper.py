@@ -23,12 +23,12 @@ from calc.sizing import round_up
 Point = tuple[float, float]
 
 JAW, COVER = 16.0, 8.0  # thick
-PLAY = 0.2  # on each side of the pivoting jaw
+PLAY, FLANK_PLAY = 0.05, 0.03  # at most: on each side of the pivoting jaw, and on each flank of a ridge
 RADIAL_GAP = 0.5  # between the jaws and the holder's rim and groove floor: only the flanks bear
 HOOK = 50.0  # degrees from u, to which the pivoting jaw reaches round the holder
 SPRING_ROOM = 28.0  # between the spring's seats when a holder is gripped
 DOWEL, DOWEL_SEAT = 5.0, 6.0  # the diameter of spigots and stop, and how deep all pins sit
-WEDGE, WEDGE_LENGTH, WEDGE_CHAMFER = 8.0, 28.0, 0.8  # WEDGE is its thickness
+WEDGE, WEDGE_CHAMFER = 8.0, 0.8  # WEDGE is its thickness
 LOCK_STROKE, LOCK_PLATE, NOTCH = 10.0, 6.0, 8.5
 NOTCH_EDGE = 0.2  # the most by which the edges of the notch's mouth are broken
 TAIL_GAP = 2.0  # between the jaw's tail and the wedge's guide
@@ -42,9 +42,10 @@ OPENING_STEP = 0.5  # degrees, to which the jaw's angle on a holder is rounded u
 
 @dataclass(frozen=True)
 class Jaws:
-    """What follows from the holder alone."""
+    """What follows from the holder and the wedge."""
 
     holder: ToolHolder
+    wedge_length: float = 28
 
     @property
     def rim(self) -> float:
@@ -111,7 +112,7 @@ class Jaws:
     @property
     def rear(self) -> float:
         """Of the fixed jaw. Drawn back, the wedge just clears the tail."""
-        return self.tail_end - WEDGE_LENGTH - 3
+        return self.tail_end - self.wedge_length - 3
 
     @property
     def edge(self) -> float:

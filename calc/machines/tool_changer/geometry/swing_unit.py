@@ -245,19 +245,6 @@ class Boom:
     def top(self) -> float:
         return self.roof + self.wall + LIP
 
-    @property
-    def I(self) -> float:  # noqa: E743
-        """For bending in the plane of the height."""
-        return self.wall * self.height**2 * (self.height + 3 * self.width) / 6
-
-    @property
-    def I_side(self) -> float:
-        return self.wall * self.width**2 * (self.width + 3 * self.height) / 6
-
-    @property
-    def I_torsion(self) -> float:
-        return 2 * self.wall * (self.width * self.height) ** 2 / (self.width + self.height)
-
 
 def boom(slide: StrokeAxis, wall: float, back_plate: float, screws: float, minimum_length: float) -> Boom:
     """`screws` is how far the heads of the coupling's screws reach from the axis. Pads suit a standard screw."""

@@ -197,6 +197,10 @@ class ChainDrive:
         return self.stand.top - CHEEK_HEIGHT / 2
 
     @property
+    def upper_run(self) -> float:
+        return self.height + self.pitch_diameter / 2
+
+    @property
     def drive_x(self) -> float:
         return self.stand.start - self.stand.stock.end - DRIVE_OFFSET
 
@@ -229,4 +233,4 @@ class ChainDrive:
     @property
     def driver_height(self) -> float:
         """From the attachment links up to the carriage."""
-        return self.stand.deck - self.height - (self.pitch_diameter + self.chain.plate) / 2 - ATTACHMENT
+        return self.stand.deck - self.upper_run - self.chain.plate / 2 - ATTACHMENT

@@ -38,17 +38,16 @@ class GripperJoints(JointSet):
         self.stack = self.screws(id, parts, *stack, on=self.light, grade="10.9", interfaces=2, dowels=dowels, ids=ids)
         pin = "gripper.pivot", "Jaw pin", (PIVOTING, "Wrapped bush", "Arm", COVER), PIN, g.bush.d, hard
         seats = Seat("bush", "Wrapped bush", g.bush_length, contact), Seat("seats", "Arm", G.DOWEL_SEAT, contact)
-        ids, gap = {"bending": "gripper.pin", "seats": "gripper.pin_pressure"}, (G.JAW - g.bush_length) / 2
+        ids, gap = {"seats": "gripper.pin_pressure"}, (G.JAW - g.bush_length) / 2
         self.pivot = Clevis(*pin, self.in_jaws, shear, *seats, gap, ids=ids, remedy=f"Raise jaw_pin. {remedy}")
         flank = "gripper.flank", "30° of the ridge's flank", (PIVOTING, FIXED)
         area = (jaws.rim - jaws.ridge) * jaws.flank * math.radians(30)
         self.ridge = Resting(*flank, area, contact, ids={"pressure": "gripper.ridge"}, remedy=remedy)
         area = (G.WEDGE - G.PLAY) * G.ENGAGED
         self.notch = Resting("gripper.wedge", "Wedge in its notch", (WEDGE, PIVOTING), area, contact, remedy=remedy)
-        length = G.WEDGE_LENGTH - G.ENGAGED - G.WEDGE_CHAMFER - G.TAIL_GAP
-        edge = Limit.bearing(hard, 2 * d.assumptions.contact_pressure)  # a triangle's peak is twice its mean
+        length = jaws.wedge_length - G.ENGAGED - G.WEDGE_CHAMFER - G.TAIL_GAP
         channel = "gripper.channel", "Wedge in its channel", (WEDGE, FIXED)
-        self.channel = SlidingGuide(*channel, length, G.WEDGE, edge, remedy=remedy)
+        self.channel = SlidingGuide(*channel, length, G.WEDGE, contact, remedy=f"Raise wedge_length. {remedy}")
 
 
 class LockJoints(JointSet):
@@ -129,7 +128,7 @@ class RamJoints(SlideJoints):
         about = "slide.rod", "Piston rod in its link", (CYLINDER, "Rod link")
         self.rod = Threaded(*about, cylinder.rod_thread, cylinder.A, self.steel, self.steel, remedy=LARGER)
         stack = BOLTS["M8"], d.boom.wall, Tapped(self.frame, 12), row(2 * round(cylinder.E / 4))
-        self.crossbar = self.screws("slide.crossbar_screws", ("Boom side", "Crossbar"), *stack)
+        self.crossbar = self.screws("slide.crossbar_screws", ("Boom side", "Crossbar"), *stack, grade="10.9")
 
 
 class BoomJoints(JointSet):

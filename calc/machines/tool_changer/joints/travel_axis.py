@@ -96,4 +96,4 @@ class StandJoints(JointSet):
         self.anchors = Anchored(*about, s.anchor, stock.pad, ids=ids, remedy="Raise anchor or foot_reach")
         about = "stand.jack", "Levelling screw", ("Floor pad",)
         self.jacks = Threaded(*about, BOLTS["M12"], stock.pad, self.steel, self.frame, remedy=self.remedy)
-        self.buffers = unloaded("stand.buffers", "Buffers", ("Rubber buffer", "End plate"), "the carriage stops short")
+        self.buffers = unloaded("stand.buffers", "Buffers", ("Rubber buffer", "End plate"), "the brake stops it short")

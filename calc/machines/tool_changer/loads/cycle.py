@@ -42,7 +42,7 @@ def top_swing_speed(d: Design) -> Term:
 
 
 def swing_speed(d: Design) -> Term:
-    return peak_speed(math.pi, top_swing_speed(d), d.sizes.swing_acceleration, unit="rad")
+    return peak_speed(math.pi, top_swing_speed(d), d.rated.sizes.swing_acceleration, unit="rad")
 
 
 class CycleStep(NamedTuple):

@@ -2,11 +2,16 @@
 
 from __future__ import annotations
 
+import math
+from dataclasses import replace
+from functools import lru_cache
+
 import numpy as np
 
 from calc.elements import chain, servo, worm
-from calc.formula import Term, g, sym
-from calc.machines.tool_changer.design import Design
+from calc.formula import Term, g, maximum, sym
+from calc.machines.tool_changer.design import Accident, Design
+from calc.machines.tool_changer.loads import statics
 from calc.machines.tool_changer.loads.statics import far_reaction, near_reaction, shock, swing_unbalance, wrench
 from calc.machines.tool_changer.masses import Group, inertia, mass, sprocket_mass, worm_inertia
 
@@ -14,7 +19,8 @@ from calc.machines.tool_changer.masses import Group, inertia, mass, sprocket_mas
 def swing_torque(d: Design) -> Term:
     """At the wheel."""
     J, alpha = sym("J", inertia(d, Group.SHAFT), "kg·m²"), sym("α", d.sizes.swing_acceleration, "rad/s²")
-    return sym("T", swing_unbalance(d) + J * alpha, "N·m")
+    T = sym("T", swing_unbalance(d) + J * alpha, "N·m")
+    return sym("T_A", maximum(T, d.accident.forces[0] * d.arm.radius / 1000), "N·m") if d.accident else T
 
 
 def mesh_forces(d: Design) -> worm.ToothForces:
@@ -57,7 +63,8 @@ def resistance(d: Design) -> Term:
 
 
 def travel_force(d: Design) -> Term:
-    return sym("F_x", travel_mass(d) * sym("a", d.sizes.travel_acceleration, "m/s²") + resistance(d), "N")
+    F = sym("F_x", travel_mass(d) * sym("a", d.sizes.travel_acceleration, "m/s²") + resistance(d), "N")
+    return sym("F_xA", maximum(F, d.accident.forces[1]), "N") if d.accident else F
 
 
 def sprocket_torque(d: Design) -> Term:
@@ -65,8 +72,11 @@ def sprocket_torque(d: Design) -> Term:
 
 
 def chain_forces(d: Design) -> tuple[Term, Term]:
-    """The pull of one chain, with the shock factor, and its pretension."""
+    """The pull of one chain, with the shock factor, and its pretension. In an accident it may pull alone."""
     pull = sym("F_u", shock(d) * travel_force(d) / 2, "N")
+    if d.accident:
+        shared, tension = chain_forces(d.rated)
+        return sym("F_uA", maximum(pull, 2 * float(shared)), "N"), tension
     return pull, chain.pretension(d.drive.chain, pull, d.drive.centres, d.assumptions.chain_sag)
 
 
@@ -80,3 +90,32 @@ def travel_motor_torque(d: Design) -> tuple[Term, Term, Term]:
     alpha = sym("α", sym("a", d.sizes.travel_acceleration, "m/s²") / r, "rad/s²")
     ramp, steady = (servo.motor_torque(load, total, rate, drive.ratio, eta) for rate in (alpha, 0))
     return ramp, steady, reflected
+
+
+def torque_limits(d: Design) -> tuple[float, float]:
+    """N·m, to set in the amplifiers of swing and travel."""
+    k, swing, travel = d.assumptions.torque_reserve, float(swing_motor_torque(d)), float(travel_motor_torque(d)[0])
+    return min(k * swing, d.gearbox.motor.peak), min(k * travel, d.drive.motor.peak)
+
+
+def travel_braking(d: Design, torque: float, efficiency: float) -> float:
+    """m/s², by this torque at the motor. The losses of gearhead and chains help it."""
+    lever, J = d.drive.pitch_diameter / 2000 / d.drive.ratio, d.drive.motor.inertia + d.drive.gear.inertia
+    return (torque / lever + float(resistance(d))) / (efficiency * float(travel_mass(d)) + J / lever**2)
+
+
+@lru_cache(maxsize=4)
+def in_accident(d: Design) -> Design:
+    """Each drive stalls at its limit, or is stopped by its brake or that limit. Only the stop has the shock factor."""
+    A, pair, motor, limits = d.assumptions, d.gearbox.pair, d.gearbox.motor, torque_limits(d)
+    swing, travel = (max(A.brake_torque * m.torque, M) for m, M in zip((motor, d.drive.motor), limits, strict=True))
+    gamma, rho = math.radians(float(worm.lead_angle(pair))), math.atan(A.worm_friction)
+    back = math.tan(gamma - rho) / math.tan(gamma) / pair.teeth  # of the wheel's torque; negative if it self-locks
+    rotor, unbalance = (motor.inertia + worm_inertia(d)) * pair.teeth, float(swing_unbalance(d))
+    alpha = (swing + A.seal_drag + abs(back) * unbalance) / max(rotor + back * inertia(d, Group.SHAFT), rotor / 100)
+    a, stroke = travel_braking(d, travel, A.drive_efficiency), statics.stroke_force(d)
+    sizes = d.sizes.model_copy(update={"swing_acceleration": A.shock * alpha, "travel_acceleration": A.shock * a})
+    stalled = limits[0] * pair.teeth * float(worm.efficiency(pair, A.worm_friction)) + unbalance
+    forces = 1000 * stalled / d.arm.radius, 2000 * limits[1] * d.drive.ratio / d.drive.pitch_diameter, stroke
+    accident = Accident(d, A.shock * swing, forces)
+    return replace(d, sizes=sizes, assumptions=A.model_copy(update={"shock": 1}), accident=accident)

@@ -10,7 +10,7 @@ from calc.formula import GRAVITY, Term, Value, cos, g, maximum, sqrt, sym, tan
 from calc.machines.tool_changer.design import Design
 from calc.machines.tool_changer.geometry.gripper import ENGAGED, HOOK
 from calc.machines.tool_changer.loads.cycle import swing_speed
-from calc.machines.tool_changer.loads.statics import shock, stroke_braking
+from calc.machines.tool_changer.loads.statics import axial_force, held_forces, shock
 from calc.machines.tool_changer.masses import jaw_mass
 
 WORST = "the worse of swing and stroke, in the worst direction"
@@ -62,8 +62,10 @@ def jaw_loads(d: Design) -> JawLoads:
     F_q = sym("F_q", shock(d) * m * tool_acceleration(d), "N")
     M = sym("M_k", F_q * e, "N·mm")
     # The hook is less than a diameter from the back of the seat, so the couple's lever is taken as 1.2 radii.
-    lever, pull = sym("l_k", 1.2 * jaws.flank, "mm"), sym("F_0", d.assumptions.release_force, "N")
-    stroke = shock(d) * (m * (g + a_x) * e / lever + (m * sym("a_y", stroke_braking(d), "m/s²") + pull) / 2)
+    lever = sym("l_k", 1.2 * jaws.flank, "mm")
+    stroke = shock(d) * m * (g + a_x) * e / lever + axial_force(d, m, held_forces(d)[2]) / 2
+    if d.accident:  # a stalled drive pushes on the holder's flange
+        F_q = sym("F_qA", maximum(F_q, m * g + sym("F_s", max(held_forces(d)[:2]), "N")), "N")
     F_a = sym("F_a", maximum(M / lever, sym("F_as", stroke, "N")), "N")
     # The flanks turn the couple's forces into a push towards the mouth, which the hook must hold as well.
     F_h = sym("F_h", (F_q + F_a * tan(sym("δ", FLANK, "°"))) / cos(sym("β", HOOK, "°")), "N")

@@ -1,7 +1,8 @@
 """The loads that pass through each joint, in every state of the exchange, by d'Alembert's principle.
 
 Axes are the model's: x along the travel, y backwards along the swing axis, z up. Forces are in N, moments in N·m.
-In the extended cases the force that frees a tool acts on the first tool as well.
+In the extended cases the force that frees a tool acts on the first tool as well. In the held cases the axes rest,
+and that tool is pushed: in service by the spindle's ejector, and in an accident by each stalled drive in turn.
 """
 
 from __future__ import annotations
@@ -15,27 +16,36 @@ import numpy as np
 
 from calc.cases import LoadCase
 from calc.checks import States
-from calc.formula import GRAVITY, Array, Term, Value, g, sym
+from calc.elements.pneumatics import cylinder_force
+from calc.formula import GRAVITY, Array, Term, Value, g, maximum, sym
 from calc.joints import Load
 from calc.machines.tool_changer.design import Design
 from calc.machines.tool_changer.loads.cycle import swing_speed
-from calc.machines.tool_changer.masses import Group, inertia, lumps
+from calc.machines.tool_changer.masses import Group, inertia, lumps, mass
+from calc.sizing import round_up
 
 _SWINGS = list(product((1, 2), range(0, 360, 15), (1, -1)))
 _MOVES = list(product((1, 2), (0, 180), (1, -1), (1, -1)))
+_HOLDS = [(*way, sense) for way in product((1, 2), (0, 180), range(3)) for sense in (1, -1)]
+_AXES = "swing", "travel", "stroke"
 _TOOLS = {1: "one tool", 2: "two tools"}
 _SENSES = {1: "+", -1: "−"}
 CASES = States(
     [f"{_TOOLS[n]}, retracted, swinging at {angle}°, α {_SENSES[sense]}" for n, angle, sense in _SWINGS]
     + [f"{_TOOLS[n]}, extended at {angle}°, travel {_SENSES[x]}, stroke {_SENSES[y]}" for n, angle, x, y in _MOVES]
+    + [f"{_TOOLS[n]}, extended at {angle}°, held against the {_AXES[i]} {_SENSES[s]}" for n, angle, i, s in _HOLDS]
 )
 SWINGING = slice(len(_SWINGS))
 SWING_CASES = States(CASES.cases[SWINGING])
 TOOLS, ANGLE, SWING_SENSE, TRAVEL_SENSE, STROKE_SENSE = np.array(
-    [(n, angle, sense, 0, 0) for n, angle, sense in _SWINGS] + [(n, angle, 0, x, y) for n, angle, x, y in _MOVES],
+    [(n, angle, sense, 0, 0) for n, angle, sense in _SWINGS]
+    + [(n, angle, 0, x, y) for n, angle, x, y in _MOVES]
+    + [(n, angle, 0, 0, 0) for n, angle, _, _ in _HOLDS],
     dtype=float,
 ).T
-EXTENDED = abs(STROKE_SENSE)
+EXTENDED = 1 - abs(SWING_SENSE)
+HELD = np.array([np.zeros(3)] * len(_SWINGS + _MOVES) + [sense * np.eye(3)[i] for *_, i, sense in _HOLDS]).T
+MINIMUM_PRESSURE = 1.0  # bar, at which a cylinder still runs smoothly; typical
 
 
 class Wrench(NamedTuple):
@@ -85,6 +95,8 @@ class Wrench(NamedTuple):
 def service(d: Design, swing: float = 2, repeats: float = 1, over: States | str = CASES) -> LoadCase:
     """For a load that `repeats` so often in an exchange. Unless `swing` says otherwise, it reverses each time."""
     A = d.assumptions
+    if d.accident:
+        return LoadCase("accident", over, "accident", "in a stall or an emergency stop", A.accident_safety)
     return LoadCase(over=over, safety=A.yield_safety, cycles=repeats * A.cycles, swing=swing)
 
 
@@ -115,6 +127,42 @@ def stroke_braking(d: Design) -> float:
     return max(A.stroke_speed**2 / (2 * A.cushion_length / 1000), A.stroke_acceleration)
 
 
+def stroke_needs(d: Design) -> tuple[Term, Term]:
+    """The force that extracts two tools, and that which brakes them in the cushion."""
+    A, m = d.assumptions, sym("m", mass(d, Group.SLIDING) + d.slide.cylinder.moving_mass(d.slide.stroke), "kg")
+    F = m * sym("a", A.stroke_acceleration, "m/s²") + sym("F_0", A.release_force, "N")
+    return sym("F", F, "N"), sym("F", m * sym("a_b", stroke_braking(d), "m/s²"), "N")
+
+
+def stroke_pressure(d: Design) -> float:
+    """bar: the least that serves, since a blocked stroke puts the piston's whole force on one end of the arm."""
+    A, cylinder, (moving, braking) = d.assumptions, d.slide.cylinder, map(float, stroke_needs(d))
+    per_bar = float(cylinder_force(1, cylinder.bore, cylinder.rod))
+    needed = max(moving / A.load_ratio, braking / A.cushion_share) / per_bar
+    return min(round_up(max(needed, MINIMUM_PRESSURE), 0.1), d.duty.pressure)
+
+
+def stroke_force(d: Design) -> float:
+    return float(cylinder_force(stroke_pressure(d), d.slide.cylinder.bore))
+
+
+@lru_cache(maxsize=4)
+def held_forces(d: Design) -> tuple[float, float, float]:
+    """On a gripper at rest. In service the ejector bends the arm until the piston gives way; all else is rigid."""
+    if d.accident:
+        return d.accident.forces
+    arm, free = d.arm, d.arm.radius - max(side for side, _ in d.slide.arm_holes)
+    width = max(0.75 * arm.width + 0.5 * d.jaws.half_arm, 2 * d.jaws.half_arm)  # of a taper, as it counts in bending
+    stiffness = d.materials.aluminium.E * width * arm.thickness**3 / 4 / max(free**3 + d.jaws.rear**3, 1)
+    return 0, 0, min(stiffness * d.assumptions.ejection, stroke_force(d))
+
+
+def axial_force(d: Design, carried: Value, held: float) -> Term:
+    """Along a tool, on a gripper that brakes the mass `carried`, or is `held` with no shock."""
+    moving = carried * sym("a_y", stroke_braking(d), "m/s²") + sym("F_0", d.assumptions.release_force, "N")
+    return sym("F_y", maximum(shock(d) * moving, sym("F_e", held, "N")), "N")
+
+
 def guided_inertia(d: Design) -> Array:
     """Of all that the slide's guide carries, in each case."""
     second = inertia(d, Group.SECOND_TOOL, Group.SECOND_TOOL)
@@ -135,6 +183,9 @@ def _contributions(d: Design) -> tuple[Array, Array]:
     F_x = m * (omega2 * x - alpha * z - d.sizes.travel_acceleration * TRAVEL_SENSE)
     F_y = -(m * stroke_braking(d) * slides + d.assumptions.release_force * (group == Group.TOOL)) * STROKE_SENSE
     F_z = m * (omega2 * z + alpha * x - GRAVITY)
+    held = np.array(held_forces(d)) / d.assumptions.shock  # which the checks put back: it is a displacement
+    up, along, out = held[:, None, None] * HELD[:, None] * (group == Group.TOOL)
+    F_x, F_y, F_z = F_x + along, F_y + out, F_z + up
     M_y = z * F_x - x * F_z - m * spread * 1e-6 * alpha
     return group[:, 0], np.array([F_x, F_y, F_z, y * F_z - z * F_y, M_y, x * F_y - y * F_x])
 
@@ -161,8 +212,9 @@ def coupling_loads(d: Design) -> Wrench:
 
 
 def deck_loads(d: Design) -> Wrench:
-    """At the middle of the carriage's blocks."""
-    return wrench(d, Group.CARRIAGE, d.carriage.middle, d.stand.deck - d.duty.axis_height)
+    """At the middle of the carriage's blocks. They take no F_x: the chains do, further down, which pitches it more."""
+    w = wrench(d, Group.CARRIAGE, d.carriage.middle, d.stand.deck - d.duty.axis_height)
+    return w._replace(M_y=w.moved(up=d.drive.upper_run - d.stand.deck).M_y)
 
 
 def near_reaction(F: Value, M: Value, F_mesh: Value, to_far: Value, span: Value) -> Term:
