@@ -59,7 +59,8 @@ def rotary_actuator(actuator: RotaryActuator, spline: Spline, *more: Feature) ->
     block = body(Plate(centred(76, 34, chamfer=2), 30), *cartridges)
     pieces = Piece("Housing", housing, BLUE), Piece("Valve block", block, ALUMINIUM, at((a.length / 2, 0, a.body / 2)))
     designation = (
-        f"{a.displacement:g} cm³/rad, 180°, hub ISO 14 {spline.name.replace('x', '×')}, two load-holding valves"
+        f"{a.displacement:g} cm³/rad, 180°, hub ISO 14 {spline.name.replace('x', '×')}, two load-holding valves, "
+        "two adjustable position switches"
     )
     return Bought("Rotary actuator", designation, f"{a.rated_pressure:g} bar", pieces, a.mass)
 

@@ -11,9 +11,11 @@ from calc.catalogues.materials import MATERIALS
 from calc.machines.mould_manipulator.design import Design
 from calc.machines.mould_manipulator.geometry.jaw import (
     END_FLOAT,
+    FACING_STRAINS,
     RIB_END,
     ROD_HEAD,
     ROD_RIM,
+    RUBBER,
     SPIKE,
     SPIKE_TIP,
     JawGeometry,
@@ -24,7 +26,7 @@ from parts.blanks import Plate, turned
 from parts.clamping import clamping_bush
 from parts.features import Holes, Pocket, blind_depth, bore, holes, tapped
 from parts.outline import Corner, Lobe, centred, hexagon, outline, rectangle
-from parts.part import BLACKENED, ORANGE, ZINC, Bought, Made, bought, made
+from parts.part import BLACK, BLACKENED, ORANGE, ZINC, Bought, Made, bought, made
 from parts.pins import wrapped_bush
 from parts.space import ORIGIN, Direction, Frame, at, opposite, step
 from parts.springs import compression_spring
@@ -32,6 +34,7 @@ from parts.turning import Step, threaded
 
 SPIKE_HEAD, SPIKE_SOCKET = 8.0, 5.0  # the height of a spike's head, and the depth of its socket
 JAW_CORNER, CROSS_FILLET = 15.0, 4.0
+FACING_HOLE = 12.0  # round a spike
 HEAD_PLAY = 1.0  # of a spring rod's head in its counterbore, on the diameter
 SOCKET_FLOOR = 2.0  # of that head, under its socket
 VIEW_MARGIN = 25.0  # round what a section shows
@@ -53,9 +56,23 @@ def jaw_weldment(d: Design, j: Joints) -> Weldment:
     for y in (-jaw.span / 2, jaw.outside / 2):
         weldment.place(rib, at((0, y, jaw.plate), z="-y"))
     weld(weldment, j.rib_weld, (half / 2, -jaw.outside / 2, jaw.plate), places=2)
-    weldment.dimension((0, -jaw.span / 2, jaw.offset), (0, jaw.span / 2, jaw.offset), "y", text="<> +0.3/0")
+    pins = jaw.plate + jaw.standoff
+    weldment.dimension((0, -jaw.span / 2, pins), (0, jaw.span / 2, pins), "y", text="<> +0.3/0")
     weldment.note("Straighten the face to 0.5 mm, then bore both ribs in one setting.")
     return weldment
+
+
+def _facing(d: Design) -> Bought:
+    """Solid rubber that is bonded over such an area could not bulge, and would be far too stiff."""
+    jaw, (low, high) = d.jaw, (strain * d.jaw.facing for strain in FACING_STRAINS)
+    designation = (
+        f"Grooved or cellular rubber, {jaw.length:g}×{jaw.height:g}×{jaw.facing:g}; gives {low:g} to {high:g} mm under "
+        f"{d.duty.max_jaw_pressure:g} MPa; bonded, {d.assumptions.facing_bond:g} MPa in shear"
+    )
+    sheet = Plate(centred(jaw.length, jaw.height, JAW_CORNER), jaw.facing)
+    punched = holes("+z", FACING_HOLE, *((y, z, 0) for y, z in jaw.spikes))
+    mass = RUBBER * jaw.length * jaw.height * jaw.facing
+    return bought("Jaw facing", designation, "", sheet, punched, mass=mass, finish=BLACK, sectioned=True)
 
 
 def _spike(d: Design, j: Joints) -> Made:
@@ -63,6 +80,7 @@ def _spike(d: Design, j: Joints) -> Made:
     blank = turned(
         Step(thread.dk, SPIKE_HEAD, chamfer=1),
         threaded(thread, d.jaw.plate),
+        *([Step(thread.drill, d.jaw.facing)] if d.jaw.facing else []),
         Step(thread.drill, SPIKE, to_diameter=SPIKE_TIP),
     )
     socket = Pocket(hexagon(thread.socket), "+x", 0, SPIKE_SOCKET)
@@ -180,8 +198,11 @@ def jaw_unit(d: Design, j: Joints, tilt: Frame = ORIGIN, helical: bool = True) -
     jaw, unit = d.jaw, Assembly("Jaw unit")
     jaw_pins = tilt.direction("z")
     cross = at(x=(jaw_pins[2], 0, -jaw_pins[0]), z=(jaw_pins[0], 0, jaw_pins[2]))
-    face = tilt @ at((-jaw.offset, 0, 0), x="+y", z="+x")
+    face = tilt @ at((jaw.facing - jaw.offset, 0, 0), x="+y", z="+x")
     unit.place(jaw_weldment(d, j), face)
+    if j.facing:
+        attach(unit, j.facing, _facing(d), face @ at((0, 0, -jaw.facing)))
+        unit.note("Bond the facing over the whole bare face. Test its give, and its friction on the sand, before use.")
     for y, z in jaw.spikes:
         seat = face @ at((y, z, jaw.plate + SPIKE_HEAD), x="-z")
         attach(unit, j.spikes, _spike(d, j), seat, torque=j.spikes.torque)

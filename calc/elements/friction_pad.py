@@ -1,6 +1,12 @@
 """A flat rectangular pad that holds by friction. N, mm, MPa; moments in N·mm."""
 
-from calc.formula import Term, Value, ln, sqrt, sym
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from calc.catalogues.materials import Material
+from calc.formula import Array, Term, Value, ln, sqrt, sym
 
 
 def friction_radius(length: Value, height: Value) -> Term:
@@ -28,3 +34,76 @@ def tilting_pressure(M: Value, length: Value, height: Value) -> Term:
     """What a moment about the worst axis in its face adds at one corner of a stiff pad, and takes from the opposite."""
     M, L, H = sym("M", M, "N·mm"), sym("L", length, "mm"), sym("H", height, "mm")
     return sym("p_M", 6 * M * sqrt(L**2 + H**2) / (L * H) ** 2, "MPa")
+
+
+def cell_middles(length: float, count: int) -> Array:
+    """Of the equal cells on one half of a beam, from its middle."""
+    return np.asarray((np.arange(count) + 0.5) * length / (2 * count))
+
+
+def bedded_pressures(length: float, EI: Array, GA: Array | float, bedding: float, load_at: float = 0) -> Array:
+    """Under a beam on Winkler's bed, which only presses: the pressure on each cell of one half, over the mean.
+
+    `EI` and `GA` are those of the cells, and `bedding` is in N/mm a mm of length. Two equal forces press the beam at
+    `load_at` from its middle. The shape does not depend on their size.
+    """
+    count = len(EI)
+    x, step = np.append(cell_middles(length, count), load_at), length / (2 * count)
+    levers = np.maximum(x[:, None] - x[:-1], 0)
+    sheared = np.clip(x[:, None] / step - np.arange(count), 0, 1)
+    bent = step * ((levers / EI) @ levers.T + (sheared / GA) @ sheared.T)  # a cantilever from the middle
+    flexibility, shut = bent[:-1, :-1] + np.eye(count) / (bedding * step), np.ones(count, bool)
+    for _ in range(4 * count):
+        right = np.stack([np.ones(count), bent[:-1, -1]], 1)
+        by_sinking, by_load = np.linalg.solve(flexibility[np.ix_(shut, shut)], right[shut]).T
+        sinking, forces = (1 - by_load.sum()) / by_sinking.sum(), np.zeros(count)
+        forces[shut] = sinking * by_sinking + by_load
+        pressed = sinking + bent[:-1, -1] - bent[:-1, :-1] @ forces > 0
+        if np.array_equal(pressed, shut):
+            return count * forces
+        shut = pressed
+    return np.full(count, np.nan)
+
+
+def radius_share(length: float, height: float, along: Array, across: Array) -> float:
+    """What is left of the friction radius, at most all, when the pressure is the product of these two shapes."""
+    radii = np.hypot(cell_middles(length, len(along))[:, None], cell_middles(height, len(across)))
+    return float(np.minimum((np.outer(along, across) * radii).sum() / radii.sum(), 1))
+
+
+def slipping_torque(F: Value, friction: Value, radius: Value) -> Term:
+    """The parabola of `friction_needed`, solved for the torque."""
+    F, R = sym("F", F, "N"), sym("F_R", friction, "N")
+    return sym("T_s", R * sym("r_f", radius, "mm") * (1 - (F / R) ** 2), "N·mm")
+
+
+class RibbedPad(NamedTuple):
+    """A plate with two ribs along it, `apart` between their middles, which are pressed at their middles.
+
+    A rib has the height `rib_height` for `crown` to each side of there, and tapers to `end` at `end` from the edge.
+    """
+
+    length: float
+    height: float
+    plate: float
+    rib: float
+    apart: float
+    rib_height: float
+    crown: float
+    end: float
+
+
+@lru_cache(256)
+def contact(pad: RibbedPad, steel: Material, bedding: float, cells: int = 16) -> tuple[Array, Array, float]:
+    """The pressure over its mean along the pad and across it, and the share of the friction radius that this leaves.
+
+    Along it, plate and ribs are one beam. Across it, the plate is a strip under the two ribs. `bedding` is in MPa/mm.
+    """
+    t, web, flange = pad.plate, 2 * pad.rib, min(pad.height, pad.apart + pad.rib + pad.length / 6)
+    taper = pad.crown, max(pad.length / 2 - pad.end, pad.crown + 1)
+    h = np.interp(cell_middles(pad.length, cells), taper, (pad.rib_height, pad.end))
+    I = (flange * t**3 + web * h**3) / 12 + (t + h) ** 2 / 4 / (1 / (flange * t) + 1 / (web * h))
+    along = bedded_pressures(pad.length, steel.E * I, steel.G * web * (h + t) / 1.2, bedding * pad.height)
+    strip = np.full(cells, steel.E * t**3 / 12), steel.G * t / 1.2
+    across = bedded_pressures(pad.height, *strip, bedding, min(pad.apart, pad.height) / 2)
+    return along, across, radius_share(pad.length, pad.height, along, across)

@@ -1,6 +1,6 @@
 """Rotary actuators and gas-loaded accumulators. bar, cm³, N·m."""
 
-from calc.formula import PI, Term, Value, sym
+from calc.formula import PI, Term, Value, sqrt, sym
 
 
 def actuator_torque(p: Value, displacement: Value, efficiency: Value) -> Term:
@@ -22,3 +22,15 @@ def usable_volume(volume: Value, precharge: Value, low: Value, high: Value, expo
     V_0, n = sym("V_0", volume, "l"), sym("κ", exponent)
     p_0, p_1, p_2 = sym("p_0", precharge, "bar"), sym("p_1", low, "bar"), sym("p_2", high, "bar")
     return sym("ΔV", 1000 * V_0 * (((p_0 + 1) / (p_1 + 1)) ** (1 / n) - ((p_0 + 1) / (p_2 + 1)) ** (1 / n)), "cm³")
+
+
+def warmed(pressure: Value, rise: Value, start: Value = 293.0) -> Term:
+    """The gauge pressure of a gas that is shut in, after its temperature has risen from `start` kelvin."""
+    T = sym("T_0", start, "K")
+    return sym("p_w", (sym("p_0", pressure, "bar") + 1) * (T + sym("ΔT", rise, "K")) / T - 1, "bar")
+
+
+def stopping_torque(inertia: Value, speed: Value, stiffness: Value) -> Term:
+    """The peak in a shaft whose far end is stopped dead: it takes up all the energy of the turning mass."""
+    J, k = sym("J", inertia, "kg·m²"), sym("k", stiffness, "N·m/rad")
+    return sym("T_b", PI * sym("n", speed, "rpm") / 30 * sqrt(k * J), "N·m")

@@ -5,7 +5,10 @@ import math
 import numpy as np
 import pytest
 
+from calc.cases import Limit
+from calc.catalogues.materials import MATERIALS
 from calc.elements import friction_pad
+from calc.structure import CrossSection, Loading, Member, Structure
 
 
 def cells(length, height, count=200):
@@ -48,3 +51,31 @@ def test_the_tilting_pressure_is_that_at_a_corner_under_the_worst_moment():
     I_x, I_y = (400 * 100 * (part**2).mean() for part in (points.imag, points.real))
     corner = 1e6 * (np.cos(ways) * 50 / I_x + np.sin(ways) * 200 / I_y)
     assert float(friction_pad.tilting_pressure(1e6, 400, 100)) == pytest.approx(corner.max(), rel=1e-3)
+
+
+@pytest.mark.parametrize(("bedding", "loaded"), [(50, 0), (9000, 0), (9000, 4)])
+def test_a_bedded_beam_presses_as_a_frame_on_springs_does(bedding, loaded):
+    steel, section, frame = MATERIALS["S355J2"], CrossSection.rectangle(20, 100), Structure()
+    x = friction_pad.cell_middles(480, 12)
+    nodes = [frame.node(f"n{i}", (at, 0, 0)) for i, at in enumerate((0, *x))]
+    frame.add(Member("pad.beam", "Beam", "Beam", section, steel, Limit(355)), *nodes)
+    frame.support(nodes[0], "x y rx ry rz")
+    bed = [frame.support(node, "z", stiffness={"z": 20 * bedding}, presses=True) for node in nodes[1:]]
+    loading = Loading(frame)
+    loading.force(nodes[loaded], (0, 0, -12))
+    solution, EI = loading.solve(), np.full(12, steel.E * section.I_y)
+    found = friction_pad.bedded_pressures(480, EI, math.inf, bedding, nodes[loaded].at[0, 0])
+    assert found == pytest.approx([solution.force(link)[2, 0, 0] for link in bed], abs=0.04 * found.max())
+    assert (found[-1] == 0) == (bedding > 50)
+
+
+def test_a_stiff_pad_keeps_its_radius_and_one_that_bears_on_half_each_way_keeps_half():
+    half, pad = np.repeat([2.0, 0.0], 8), friction_pad.RibbedPad(400, 200, 12, 15, 140, 60, 20, 10)
+    assert friction_pad.radius_share(400, 200, half, half) == pytest.approx(0.5, rel=0.005)
+    along, across, share = friction_pad.contact(pad, MATERIALS["S355J2"], 1e-4)
+    assert [*along, *across, share] == pytest.approx([1] * 33, abs=1e-3)
+
+
+def test_the_slipping_torque_is_that_of_the_strip():
+    force, torque = slipping(cells(400, 0.01), 100)
+    assert float(friction_pad.slipping_torque(force, 1, 100)) == pytest.approx(torque, rel=1e-3)

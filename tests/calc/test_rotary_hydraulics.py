@@ -30,3 +30,12 @@ def test_a_quick_one_does_work_on_its_gas():
         pressures.append(pressures[-1] * (2.5 * before + before - after) / (2.5 * after))
     low, high = np.interp([101, 161], pressures, volumes)
     assert float(rotary_hydraulics.usable_volume(1, 89, 100, 160)) == pytest.approx(low - high, rel=1e-3)
+
+
+def test_a_gas_at_twice_the_temperature_has_twice_the_absolute_pressure():
+    assert float(rotary_hydraulics.warmed(99, 300, 300)) == pytest.approx(199)
+
+
+def test_a_stopped_shaft_stores_the_energy_of_its_mass():
+    torque = float(rotary_hydraulics.stopping_torque(55, 4, 80_000))
+    assert torque**2 / (2 * 80_000) == pytest.approx(55 * (4 * math.tau / 60) ** 2 / 2)

@@ -8,6 +8,7 @@ import numpy as np
 
 from calc.checks import require
 from calc.elements.hydraulics import stroke_time, swept_volume
+from calc.events import Answer
 from calc.machine import Analysis, Quantity
 from calc.machines.mould_manipulator.checks import arm, grip, head, hydraulics, jaw, layout, spindle
 from calc.machines.mould_manipulator.design import Design
@@ -15,17 +16,27 @@ from calc.machines.mould_manipulator.loads.statics import Statics
 from calc.sizing import round_up
 
 CHECKS = (
-    *(grip.grip, grip.face, grip.wall, jaw.plate, jaw.ribs, jaw.rib_welds, jaw.spikes, jaw.joint, jaw.retention),
-    *(jaw.holder, jaw.springs, jaw.plungers, spindle.actuator, spindle.flange, spindle.plate, spindle.covers),
-    *(spindle.bearings, spindle.front, spindle.front_fit, spindle.rear, spindle.rear_fit, spindle.spline),
-    *(arm.tube_fit, arm.tubes, arm.stiffness, arm.knee, arm.welds, arm.clevis_welds, arm.fittings, arm.cylinder_pins),
-    *(arm.saddle, head.main_pin, head.retainer, head.forks, head.eye, head.eye_weld, hydraulics.cylinder),
+    *(grip.grip, grip.stops, grip.face, grip.wall, jaw.plate, jaw.ribs, jaw.rib_welds, jaw.spikes, jaw.joint),
+    *(jaw.retention, jaw.holder, jaw.springs, jaw.plungers, spindle.actuator, spindle.flange, spindle.plate),
+    *(spindle.covers, spindle.bearings, spindle.front, spindle.front_fit, spindle.rear, spindle.rear_fit),
+    *(spindle.spline, arm.tube_fit, arm.tubes, arm.stiffness, arm.welds, arm.clevis_welds, arm.fittings, arm.saddle),
+    *(arm.cylinder_pins, head.main_pin, head.retainer, head.forks, head.eye, head.eye_weld, hydraulics.cylinder),
     *(hydraulics.accumulator, hydraulics.pump, hydraulics.motor, hydraulics.tank, hydraulics.ratings),
     *(layout.drop, layout.lean, layout.jaw_room, layout.cylinder_room, layout.incline, layout.balance),
 )
 EXEMPT = {
     "End cap": "it only keeps sand out of the tube",
     **dict.fromkeys(("Seal cover", "Blind cover"), "it only keeps the grease in; the cups bear on the housing"),
+}
+EVENTS = {
+    "rated": Answer("The heaviest mould is hoisted while it rolls, off the axis, at each width.", ("grip.", "arm.")),
+    "lightest": Answer("A lighter mould is gripped about as hard. Empty, it hangs level.", ("layout.hook_tilt",)),
+    "stall": Answer("Proof at the relief pressure; a valve limits the opening push.", ("proof.", "clamp.stall")),
+    "stop": Answer("A ramp slows the roll before its end; valves limit a dead stop.", ("grip.end_", "grip.emergency")),
+    "power": Answer("Valves lock both drives, and the accumulator grips.", ("grip.unpowered", "clamp.accumulator")),
+    "alone": Answer("One jaw takes all the torque; one rib or cheek all its weight.", ("grip.twisting", "joint.rib")),
+    "cycles": Answer("Each mould is one cycle.", ("fatigue.", "arm.knee_fatigue", "arm.saddle_fatigue")),
+    "handling": Answer("It hangs on its own eye, and is guided by its handles.", ("head.eye", "weld.handle")),
 }
 OUTSIDE = (
     "The mould itself: that it can span between the jaws, and bears max_jaw_pressure and the shear at its walls.",
@@ -35,11 +46,10 @@ OUTSIDE = (
     "The crane, its hook and the hook's fit in the eye; swinging, and blows against the load.",
     "A centre of gravity that lies nearer to one jaw than to the other, and a mould that is gripped askew.",
     "The life of cylinder, actuator, accumulator, hoses, plain bushes and springs: renew them as they wear.",
-    "Arms that are forced open against an obstacle: the cylinder is checked for buckling under their weight alone.",
-    "A stop of the roll in less than ramp_time; a grip that must last after the accumulator's hose has burst.",
+    "A roll whose ramp switch has failed; a grip that must last after the accumulator's hose has burst.",
     "The electrical control and its safety functions: two hands to open, no opening under load, a low-pressure alarm.",
     "Hoses, fittings and the heating of the oil; the approval of the accumulator as a pressure vessel.",
-    "Heat from the mould, and wear by sand.",
+    "Heat from the mould, and wear by sand, above all of the jaws' facing.",
 )
 
 
@@ -90,13 +100,7 @@ def analyse(d: Design) -> Analysis:
     require(next(hydraulics.cylinder(s)))  # without an annulus there is no pressure to work from
     checks = [check for group in CHECKS for check in group(s)]
     jaws = 2 * s.masses.jaw_unit
-    return Analysis(
-        sorted(checks, key=lambda check: check.id.startswith(("proof.", "fatigue."))),  # these refer to the others
-        _values(s),
-        OUTSIDE,
-        {"machine": s.masses.total, "jaws": jaws},
-        {"jaws": jaws * (d.jaw.length**2 + d.jaw.height**2) / 12e6},
-        list(s.joints),
-        [s.hoisting.case, s.proof.case, s.lifts.case],
-        EXEMPT,
-    )
+    checks.sort(key=lambda check: check.id.startswith(("proof.", "fatigue.")))  # these refer to the others
+    inertias = {"jaws": jaws * (d.jaw.length**2 + d.jaw.height**2) / 12e6}
+    masses, cases = {"machine": s.masses.total, "jaws": jaws}, [s.hoisting.case, s.proof.case, s.lifts.case]
+    return Analysis(checks, _values(s), OUTSIDE, masses, inertias, list(s.joints), cases, EXEMPT, EVENTS)

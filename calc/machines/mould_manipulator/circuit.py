@@ -12,7 +12,7 @@ from calc.circuit import Circuit, Component, Pipe
 from calc.formula import Term
 from calc.machines.mould_manipulator.checks import hydraulics
 from calc.machines.mould_manipulator.design import Design
-from calc.machines.mould_manipulator.loads.statics import Statics, holding_setting
+from calc.machines.mould_manipulator.loads.statics import Statics, holding_setting, ramp_angle
 from calc.sizing import round_up
 
 Branch: TypeAlias = tuple[list[Component], list[Pipe]]
@@ -72,12 +72,16 @@ def _clamp(s: Statics) -> Branch:
     opened = _holding(s, "V9", holding_setting(hydraulics.opening_pressure(s)), cap, left=True)
     rating = f"Ø{cylinder.bore:g}/{cylinder.rod:g} × {s.d.stroke:g}"
     ram = Component("C1", "cylinder_double", "Clamping cylinder", rating, (62.5, 228), part="Hydraulic cylinder")
-    tank = _tank(s, 92, 88)
+    rating = f"Set {hydraulics.opening_setting(s):g} bar"
+    limiter = Component("V17", "relief_valve", "Opening relief valve", rating, (8, 140), 180, part=UNIT)
+    tank, spill = _tank(s, 92, 88), _tank(s, 8, 120)
     pipes = [
         Pipe([(150, HEADER), (60, 72), reducing["1"]]),
         Pipe([reducing["2"], valve["P"]]),
         Pipe([valve["T"], (92, 99), tank["1"]]),
         Pipe([valve["A"], (cap, 125), opened["1"]]),
+        Pipe([limiter["1"], (cap, 153)]),
+        Pipe([limiter["2"], spill["1"]]),
         Pipe([valve["B"], (rod, 125), throttle["2"]]),
         Pipe([throttle["1"], seat["1"]]),
         Pipe([seat["2"], gripping["1"]]),
@@ -87,7 +91,7 @@ def _clamp(s: Statics) -> Branch:
         Pipe([gripping["X"], (69, 200), (cap, 176)], pilot=True),
         Pipe([opened["X"], (56, 200), (rod, 183)], pilot=True),
     ]
-    return [reducing, valve, throttle, seat, gripping, opened, ram, tank], pipes
+    return [reducing, valve, throttle, seat, gripping, opened, ram, limiter, tank, spill], pipes
 
 
 def _store(s: Statics) -> Branch:
@@ -112,9 +116,8 @@ def _store(s: Statics) -> Branch:
 
 def _roll(s: Statics) -> Branch:
     left, right = 195, 245
-    valve = Component(
-        "V10", "valve_4_3_float", "Roll valve", f"24 V DC, ramps of {s.d.duty.ramp_time:g} s", (220, 112), part=UNIT
-    )
+    rating = f"Proportional, ramps of {s.d.duty.ramp_time:g} s"
+    valve = Component("V10", "valve_4_3_float", "Roll valve", rating, (220, 112), part=UNIT)
     rating = f"{s.d.spindle.actuator.displacement:g} cm³/rad, 180°"
     drive = Component("M1", "rotary_actuator", "Rotary actuator", rating, (220, 228), part="Rotary actuator")
     throttles = [
@@ -141,15 +144,13 @@ def _roll(s: Statics) -> Branch:
 def circuit(d: Design) -> Circuit:
     s = Statics(d)
     branches = _supply(s), _clamp(s), _store(s), _roll(s)
-    return Circuit(
-        "hydraulic",
-        [component for components, _ in branches for component in components],
-        [pipe for _, pipes in branches for pipe in pipes],
-        (
-            "Screw V8 and V9 straight to the cylinder's ports, with no hose between. V13 and V14 are on the actuator.",
-            "G2, V15 and V16 are the accumulator's safety block. No valve may shut them off from A1.",
-            "V2 closes with every command. While a mould is held, S1 closes it and shifts V5 to top up A1.",
-            "Before any work: set the mould down, open the jaws, prop the arms and drain A1 through V16.",
-            "The throttles meter the oil in; the load-holding valves brake a mould that falls over centre.",
-        ),
+    notes = (
+        "Screw V8 and V9 straight to the cylinder's ports, with no hose between. V13 and V14 are on the actuator.",
+        "G2, V15 and V16 are the accumulator's safety block. No valve may shut them off from A1.",
+        "V2 closes with every command. While a mould is held, S1 closes it and shifts V5 to top up A1.",
+        "Before any work: set the mould down, open the jaws, prop the arms and drain A1 through V16.",
+        f"A switch on M1, {ramp_angle(d):g}° before each end, ramps V10 down to {d.assumptions.creep_speed:g} rpm.",
+        "The throttles meter the oil in; the load-holding valves brake a mould that falls over centre.",
     )
+    components = [component for components, _ in branches for component in components]
+    return Circuit("hydraulic", components, [pipe for _, pipes in branches for pipe in pipes], notes)

@@ -18,10 +18,11 @@ from calc.catalogues.shaft_fittings import SPLINES, lock_nut_for, seal_for
 from calc.catalogues.springs import WIRES
 from calc.catalogues.stock import TUBES, plate_thickness
 from calc.catalogues.tapered_bearings import TAPERED_BEARINGS
+from calc.elements.friction_pad import RibbedPad, contact
 from calc.elements.hydraulics import PowerUnit
 from calc.formula import Array
 from calc.machines.mould_manipulator.geometry.arm import Angle, ArmGeometry, swung
-from calc.machines.mould_manipulator.geometry.jaw import SPARE_TILT, SPIKE, JawGeometry
+from calc.machines.mould_manipulator.geometry.jaw import FACING_STRAINS, RIB_END, SPARE_TILT, SPIKE, JawGeometry
 from calc.machines.mould_manipulator.geometry.pack import PackEnvelope
 from calc.machines.mould_manipulator.geometry.spindle import SpindleGeometry
 from calc.machines.mould_manipulator.keys import Assumptions, Duty, Sizes
@@ -121,6 +122,14 @@ class Design:
         return math.hypot(self.duty.mould_height, self.duty.mould_depth) / 2 + self.duty.cg_offset
 
     @property
+    def contact(self) -> tuple[Array, Array, float]:
+        """On the narrowest mould, which is the stiffest bed, and the stiffest facing that may be supplied."""
+        j, sand = self.jaw, min(self.duty.width_min, self.jaw.height) / 2 / self.assumptions.sand_modulus
+        rubber = FACING_STRAINS[0] * j.facing / self.duty.max_jaw_pressure
+        ribs = j.lug, j.span + j.lug, j.standoff + j.lug_radius, j.lug_radius, RIB_END
+        return contact(RibbedPad(j.length, j.height, j.plate, *ribs), self.plate_steel, 1 / (sand + rubber))
+
+    @property
     def shelf(self) -> tuple[float, float]:
         """How far the accumulator's axis stands off the upright, and the depth of its shelf's top."""
         return round_up(self.accumulator.diameter / 2 + 20, 5), self.arm.cylinder_drop
@@ -142,17 +151,8 @@ def design(duty: Duty, sizes: Sizes, assumptions: Assumptions) -> Design:
     s, clear = sizes, assumptions.max_jaw_tilt + SPARE_TILT
     front, rear, tube = TAPERED_BEARINGS[s.front_bearing], TAPERED_BEARINGS[s.rear_bearing], TUBES[s.tube]
     lock, wire = CLAMPING_BUSHES.first(lambda bush: bush.d >= front.d), WIRES[s.spring_wire]
-    jaw = JawGeometry(
-        s.jaw_length,
-        s.jaw_height,
-        s.jaw_plate,
-        s.jaw_standoff,
-        _bush(s.cross_pin),
-        lock,
-        wire,
-        clear,
-        assumptions.centring_margin,
-    )
+    face = s.jaw_length, s.jaw_height, s.jaw_plate, s.jaw_facing
+    jaw = JawGeometry(*face, s.jaw_standoff, _bush(s.cross_pin), lock, wire, clear, assumptions.centring_margin)
     seal, nut = seal_for(max(front.d + 10, front.shaft_shoulder)), lock_nut_for(rear.d)
     actuator, cylinder = ROTARY_ACTUATORS[s.actuator], HYDRAULIC_CYLINDERS[s.cylinder]
     spindle = SpindleGeometry(jaw, front, rear, seal, nut, SPLINES[s.spline], BOLTS[s.cover_screw], actuator, tube)

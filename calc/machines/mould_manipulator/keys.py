@@ -20,6 +20,7 @@ TRIM_PLATES = replace(plates(10, 150), none=0)
 CROSS_PINS = (12, 16, 20, 25, 30, 35, 40, 45, 50, 55, 60)
 MAIN_PINS = (20, 25, 30, 35, 40, 45, 50, 55, 60, 70, 80, 90, 100)
 COVER_SCREWS = ("M6", "M8", "M10", "M12", "M16", "M20", "M24")
+FACING = 10
 TEST_LOAD = 1.25  # times the rated load, in the test before use; no proof_factor may be less
 
 
@@ -32,7 +33,7 @@ class Duty(KeyTable):
     cg_offset: float = number(
         50, "mm", 0, 300, "of the centre of gravity from the roll axis, with any error of the grip"
     )
-    friction: float = number(0.4, "", 0.2, 0.8, "of a jaw on the sand; the spikes are not credited")
+    friction: float = number(0.4, "", 0.2, 0.8, "of a jaw's face on the sand; the spikes are not credited")
     max_jaw_pressure: float = number(0.3, "MPa", 0.05, 2, "the most that the mould's wall can bear")
     roll_speed: float = number(4, "rpm", 1, 10, "the top speed of the roll")
     ramp_time: float = number(1, "s", 0.2, 3, "to reach that speed, and to stop from it")
@@ -56,6 +57,7 @@ class Sizes(KeyTable):
     jaw_length: float = number(CHOSEN, "mm", 80, 1600, "along the longer side of the mould's wall")
     jaw_height: float = number(CHOSEN, "mm", 80, 1600, "along the shorter side of the mould's wall")
     jaw_plate: float = choice(CHOSEN, PLATES, "thickness of a jaw", "mm")
+    jaw_facing: float = choice(CHOSEN, (0, FACING), "thickness of the rubber on a jaw; 0 for bare steel", "mm")
     jaw_standoff: float = number(CHOSEN, "mm", 20, 300, "from the back of a jaw to the centre of its cross piece")
     cross_pin: float = choice(CHOSEN, CROSS_PINS, "diameter of the four pins of a cross piece", "mm")
     spring_wire: str = choice(CHOSEN, WIRES, "wire of the centring springs")
@@ -123,6 +125,11 @@ class Assumptions(KeyTable):
     preload_share: float = number(0.6, "", 0.3, 0.75, "share of a screw's yield strength")
     tightening_scatter: float = number(1.6, "", 1, 2.5, "the highest preload that a torque gives, over the lowest")
     sand_resistance: float = number(30, "MPa", 5, 100, "with which the sand resists a spike that is forced through it")
+    sand_modulus: float = number(3900, "MPa", 10, 20_000, "of the stiffest mould; the default is cured resin sand")
+    facing_bond: float = number(3, "MPa", 0.2, 10, "shear strength of the jaws' facing, and of its bond")
+    creep_speed: float = number(0.25, "rpm", 0.1, 10, "to which the switched ramp slows the roll before its end stop")
+    stop_slip: float = number(10, "mm", 0, 30, "by which the mould may sink in the jaws when the roll stops dead")
+    warming: float = number(40, "K", 0, 80, "of the accumulator, above the coldest working temperature")
     hand_force: float = number(500, "N", 100, 2000, "on a handle, either way")
     spring_share: float = number(0.5, "", 0.3, 0.56, "allowable shear, as a share of the wire's tensile strength")
     centring_margin: float = number(1.3, "", 1, 3, "of the springs' preload over the empty jaw's weight")
@@ -134,7 +141,7 @@ class Assumptions(KeyTable):
     line_loss: float = number(10, "bar", 0, 40, "in valves and hoses")
     relief_margin: float = number(1.1, "", 1.02, 1.4, "the relief setting over the highest working pressure")
     pressure_band: float = number(1.1, "", 1.03, 1.3, "the clamp pressure over that at which the pump tops it up")
-    precharge: float = number(0.9, "", 0.5, 0.95, "the accumulator's gas pressure over the lowest clamp pressure")
+    precharge: float = number(0.9, "", 0.5, 0.95, "the accumulator's warm gas pressure over the lowest clamp one")
     settlement: float = number(3, "mm", 0, 20, "by which the jaws sink into the mould after it is lifted")
     leakage: float = number(1, "cm³/min", 0, 20, "from the clamp's circuit")
     hold_time: float = number(10, "min", 0, 120, "for which the grip must hold without power")

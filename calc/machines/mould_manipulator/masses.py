@@ -20,7 +20,7 @@ class Lump(NamedTuple):
     depth: float = 0
 
 
-def _together(*lumps: Lump) -> Lump:
+def together(*lumps: Lump) -> Lump:
     mass = sum(lump.mass for lump in lumps)
     return Lump(mass, sum(l.mass * l.x for l in lumps) / mass, sum(l.mass * l.depth for l in lumps) / mass)
 
@@ -59,7 +59,7 @@ def _common(d: Design) -> Lump:
     lugs = a.clevis_plate * ((a.lug_foot + 2 * a.lug_radius) * a.lug_height + math.pi * a.lug_radius**2)
     clevis = lugs + a.saddle_plate * a.saddle_length * a.saddle_width + 2 * a.cylinder.pin**3
     handles = math.pi / 2 * a.handle_bar.h**2 * (a.handle_length + 2 * HANDLE_REACH)
-    return _together(
+    return together(
         _along_incline(d, STEEL * (fork + a.end_cap * tube.h * tube.b), (a.fork_length - a.fork_radius) / 2),
         _along_incline(d, STEEL * tube.A * a.incline_length, a.setback + a.incline_length / 2),
         Lump(STEEL * diaphragm, a.reach, a.knee),
@@ -79,7 +79,7 @@ def masses(d: Design) -> Masses:
     cap_share = 0.5 + 0.25 * d.stroke / (d.closed_length + d.stroke)  # the barrel stays with the driving arm
     off, level = d.shelf
     shelf = STEEL * d.shelf_plate * (off + 40) * 140
-    driving = _together(
+    driving = together(
         common,
         _along_incline(d, 2 * STEEL * a.packer * a.lap * a.flat, a.setback + a.lap / 2),
         Lump(s.rear_cover_mass(True) + s.spline_mass, d.cross + s.actuator_face, a.jaw_drop),
@@ -87,7 +87,7 @@ def masses(d: Design) -> Masses:
         Lump(d.accumulator.mass + shelf, outer_face + off, level - d.accumulator.length / 2),
         Lump(cap_share * cylinder, a.clevis, a.cylinder_drop),
     )
-    idle = _together(
+    idle = together(
         common,
         Lump(s.rear_cover_mass(False), d.cross + s.housing_end, a.jaw_drop),
         Lump(STEEL * pack.mount * pack.foot[0] * pack.foot[1], outer_face, a.cylinder_drop),
@@ -96,16 +96,12 @@ def masses(d: Design) -> Masses:
     )
     trim = _along_incline(d, 2 * STEEL * a.trim_plate * a.trim_length * a.flat, a.trim_station)
     trimmed = "driving" if driving.mass * driving.x < idle.mass * idle.x else "idle"
-    driving, idle = (_together(driving, trim), idle) if trimmed == "driving" else (driving, _together(idle, trim))
+    driving, idle = (together(driving, trim), idle) if trimmed == "driving" else (driving, together(idle, trim))
 
     top = a.eye_hole / 2 + a.eye_cheek
     eye = (a.eye_base + top) * a.eye_height + math.pi / 2 * (a.eye_base**2 + top**2 - a.eye_hole**2 / 2 - a.hub**2 / 2)
     round_pin = math.pi / 4 * (a.hub**2 * (a.tube.b + 2 * a.washer + a.pin / 2) + 2 * a.pin**3)
     margin = d.assumptions.mass_margin
-    return Masses(
-        driving._replace(mass=margin * driving.mass),
-        idle._replace(mass=margin * idle.mass),
-        margin * STEEL * (eye * a.eye_plate + round_pin),
-        margin * (d.jaw.mass + d.jaw.joint_mass),
-        trimmed,
-    )
+    driving, idle = (arm._replace(mass=margin * arm.mass) for arm in (driving, idle))
+    head = margin * STEEL * (eye * a.eye_plate + round_pin)
+    return Masses(driving, idle, head, margin * (d.jaw.mass + d.jaw.joint_mass), trimmed)

@@ -10,12 +10,13 @@ from calc.figures import Arrow, Curve, Joint, Listing, Plot, Point, Sketch, Time
 from calc.formula import Term, format_number
 from calc.machine import ReportContent
 from calc.machines.mould_manipulator import analysis
-from calc.machines.mould_manipulator.checks.hydraulics import opening_pressure
+from calc.machines.mould_manipulator.checks.arm import tubes
+from calc.machines.mould_manipulator.checks.hydraulics import opening_pressure, opening_setting
 from calc.machines.mould_manipulator.checks.spindle import bearing_loads
 from calc.machines.mould_manipulator.design import Design
 from calc.machines.mould_manipulator.geometry.arm import swung
 from calc.machines.mould_manipulator.loads import arm as arm_forces
-from calc.machines.mould_manipulator.loads.statics import Statics, holding_setting
+from calc.machines.mould_manipulator.loads.statics import Statics, holding_setting, ramp_angle
 
 _METHOD = (
     "The jaws hold the mould by friction alone. The clamp force is the greater of what holds its weight and what keeps "
@@ -27,7 +28,7 @@ _METHOD = (
     "friction against it. The parts are checked at its upper limit, without that friction, at nine widths.",
     "The jaws hang on universal joints, so they lie flat while the arms swing. A shaft is then tilted against the "
     "clamp force, which loads it radially, and the joint turns a part of the torque into bending. The roll torque "
-    "goes up the driving arm to the main pin.",
+    "goes up the driving arm to the main pin. A frame model of both arms gives the forces in their tubes.",
     "There are three load cases. Rolling has the weights as they are. Hoisting multiplies them, and the torque, by "
     "hoist_factor. The proof load multiplies weights, torque and pressure by proof_factor, and takes the relief "
     "pressure instead where that gives more, as it might if the reducing valve failed or the roll were blocked. "
@@ -119,49 +120,30 @@ def _shaft_sketch(s: Statics) -> Sketch:
 
 
 def _forces(s: Statics) -> Plot:
-    d, widths = s.d, s.d.grip_widths
+    widths = s.d.grip_widths
 
     def curve(label: str, values: Term | float, scale: float = 1, dashed: bool = False) -> Curve:
         numbers = values.value if isinstance(values, Term) else values
         return Curve(label, widths, np.broadcast_to(numbers, widths.shape) / scale, dashed)
 
-    upright = arm_forces.upright_cut(s, s.hoisting, d.arm.cylinder_drop)
-    knee = arm_forces.incline_cut(s, s.hoisting, d.arm.incline)
-    return Plot(
-        "Over the width of the mould",
-        "Width, mm",
-        {
-            "Jaw force, kN": [
-                curve("Highest, hoisting", s.hoisting.N, 1000),
-                curve("Lowest", s.minimum_grip, 1000),
-                curve("Needed", s.clamp_force, 1000, dashed=True),
-            ],
-            "Clamp pressure, bar": [
-                curve("Reducing valve", s.clamp_pressure),
-                curve("Pump cuts in", s.switch_pressure),
-                curve("Needed", s.minimum_pressure, dashed=True),
-            ],
-            "Tube stress, MPa": [
-                curve("At the cylinder", arm_forces.tube_stress(s, upright)),
-                curve("At the knee", arm_forces.tube_stress(s, knee)),
-            ],
-        },
-    )
+    stresses = {c.id: c.result.value[0] for c in tubes(s) if c.id in ("arm.upright", "arm.incline")}
+    forces = [curve("Highest, hoisting", s.hoisting.N, 1000), curve("Lowest", s.minimum_grip, 1000)]
+    pressures = [curve("Reducing valve", s.clamp_pressure), curve("Pump cuts in", s.switch_pressure)]
+    panels = {
+        "Jaw force, kN": [*forces, curve("Needed", s.clamp_force, 1000, dashed=True)],
+        "Clamp pressure, bar": [*pressures, curve("Needed", s.minimum_pressure, dashed=True)],
+        "Tube stress, MPa": [curve("Upright", stresses["arm.upright"]), curve("Incline", stresses["arm.incline"])],
+    }
+    return Plot("Over the width of the mould", "Width, mm", panels)
 
 
 def report_content(d: Design) -> ReportContent:
     s = Statics(d)
     closing, rolling = analysis.closing_time(s), analysis.roll_time(d)
     opening = closing * d.arm.cylinder.bore**2 / (d.arm.cylinder.bore**2 - d.arm.cylinder.rod**2)
-    cycle = Timeline(
-        "One mould, over the whole stroke and without the crane's moves",
-        [
-            ("Close", 0, closing),
-            ("Roll over", closing, rolling),
-            ("Open", closing + rolling, opening),
-            ("Roll back", closing + rolling + opening, rolling),
-        ],
-    )
+    steps = [("Close", 0.0, closing), ("Roll over", closing, rolling), ("Open", closing + rolling, opening)]
+    steps.append(("Roll back", closing + rolling + opening, rolling))
+    cycle = Timeline("One mould, over the whole stroke and without the crane's moves", steps)
     settings = Listing(
         "Settings",
         ("Item", "Setting", "Unit"),
@@ -170,29 +152,22 @@ def report_content(d: Design) -> ReportContent:
             ("Reducing valve", s.clamp_pressure, "bar"),
             ("Pressure switch: the pump starts, and lifting is barred", s.switch_pressure, "bar"),
             ("Pressure switch: the pump stops", s.cut_out_pressure, "bar"),
-            ("Accumulator's nitrogen, at the working temperature", s.precharge, "bar"),
+            ("Accumulator's nitrogen, at the coldest working temperature", s.precharge, "bar"),
             ("Accumulator's safety valve", s.relief, "bar"),
             ("Load-holding valve, cylinder's rod side", float(holding_setting(s.clamp_pressure)), "bar"),
             ("Load-holding valve, cylinder's cap side", float(holding_setting(opening_pressure(s))), "bar"),
+            ("Relief valve for opening", opening_setting(s), "bar"),
             ("Load-holding valves of the roll", float(s.roll_holding), "bar"),
             ("Roll valve: minimum time to start and to stop", d.duty.ramp_time, "s"),
+            ("Roll switches: the ramp starts before each end by", ramp_angle(d), "°"),
+            ("Roll valve: speed after that ramp, at most", d.assumptions.creep_speed, "rpm"),
             ("Roll throttles: time for 180°", rolling, "s"),
         ],
     )
-    geometry = Listing(
-        "Geometry over the width of the mould",
-        ("Width, mm", "Pose", "Jaw tilt, °", "Cylinder, mm", "Sideways tilt, °"),
-        [
-            (round(float(width)), round(float(pose), 2), round(float(angle), 1), round(float(length)), round(tilt, 1))
-            for width, pose, angle, length, tilt in zip(
-                d.grip_widths,
-                d.grip_poses,
-                d.grip_angles,
-                d.cylinder_length(d.grip_angles),
-                s.hook_tilt.value.tolist(),
-                strict=True,
-            )
-        ][:: 2 if d.duty.width_max > d.duty.width_min else len(d.grip_widths)],
-    )
-    plots = [_forces(s)] if d.duty.width_max > d.duty.width_min else []
+    poses, lengths, ranging = d.grip_poses, d.cylinder_length(d.grip_angles), d.duty.width_max > d.duty.width_min
+    columns = zip(d.grip_widths, poses, d.grip_angles, lengths, s.hook_tilt.value, strict=True)
+    rows = [tuple(map(round, map(float, row), (0, 2, 1, 0, 1))) for row in columns][:: 2 if ranging else len(poses)]
+    heads = "Width, mm", "Pose", "Jaw tilt, °", "Cylinder, mm", "Sideways tilt, °"
+    geometry = Listing("Geometry over the width of the mould", heads, rows)
+    plots = [_forces(s)] if ranging else []
     return ReportContent(_METHOD, _GROUPS, [_arm_sketch(s), _shaft_sketch(s), *plots, geometry, settings, cycle])

@@ -59,6 +59,11 @@ def _faces(duty: Duty, fixed: Fixed) -> list[Candidate]:
     return [{"jaw_length": length, "jaw_height": height} for length, height in faces]
 
 
+def _facing(fixed: Fixed) -> float:
+    """A spec that fixes every other size describes a machine with bare jaws."""
+    return fixed.get("jaw_facing", keys.FACING if Sizes.declared().keys() - {"jaw_facing", *fixed.given} else 0)
+
+
 def _tubes() -> list[str]:
     """The square tubes of which each is stronger than all that are lighter."""
     names, best = [], 0.0
@@ -90,8 +95,12 @@ def _series(duty: Duty, fixed: Fixed) -> dict[str, SizeSeries]:
     bearings = [row.name for row in TAPERED_BEARINGS if row.d >= 20]
     rear = only(spindle.bearings, lambda check: "front" not in check.id)
     front = only(spindle.bearings, lambda check: "front" in check.id)
-    welds = arm.clevis_welds, arm.welds, head.eye_weld, arm.fittings, arm.knee
-    throats = [only(group, lambda check: check.local and "weld" in check.id) for group in welds[:4]]
+    welds = arm.clevis_welds, arm.welds, head.eye_weld, arm.fittings
+    stiff = [grip.evenness(way) for way in (0, 1) if _facing(fixed)]
+    on_tubes = toes("Upright", "Incline")
+    throats = [only(group, lambda check: check.local and "weld" in check.id) for group in welds]
+    throats.append(only(arm.tubes, lambda check: check.local and check.joint == "weld.housing"))
+    members = only(arm.tubes, lambda check: not (check.local and check.joint == "weld.housing"))
     lugs = only(arm.cylinder_pins, lambda check: "Cylinder lug" in check.parts)
     pins = only(arm.cylinder_pins, lambda check: "Cylinder lug" not in check.parts)
     rows = (
@@ -105,10 +114,10 @@ def _series(duty: Duty, fixed: Fixed) -> dict[str, SizeSeries]:
         series("front_bearing", bearings, spindle.front_fit, spindle.front, seldom=[front, jaw.holder]),
         series("cover_screw", keys.COVER_SCREWS, spindle.plate),
         series("cross_pin", keys.CROSS_PINS, jaw.joint, seldom=[jaw.retention]),
-        series("jaw_plate", plates(12, 60), jaw.plate, jaw.rib_welds),
-        series("jaw_standoff", range(20, 301, 2), jaw.ribs),
+        series("jaw_plate", plates(12, 60), jaw.plate, jaw.rib_welds, *stiff[1:]),
+        series("jaw_standoff", range(20, 301, 2), jaw.ribs, *stiff[:1]),
         series("spring_wire", [wire.name for wire in WIRES if wire.d >= 2], jaw.springs),
-        series("tube", _tubes(), arm.tube_fit, arm.tubes, arm.stiffness, seldom=toes("Upright", "Incline")),
+        series("tube", _tubes(), arm.tube_fit, arm.tube_guess, seldom=[members, arm.stiffness, *on_tubes]),
         series("weld", range(4, 13), throats[0], seldom=throats[1:]),
         series("clevis_plate", plates(12, 60), lugs, seldom=toes("Cylinder lug")),
         series("saddle_plate", keys.PLATES, arm.saddle),
@@ -147,13 +156,10 @@ class _Search:
         self.duty, self.assumptions, self.fixed = duty, assumptions, fixed
         self.series = _series(duty, fixed)
         share = 0.1 + 0.45 * math.sqrt(duty.mould_mass / 3000)  # of each series: a guess, to save rounds
-        self.index = {key: int(share * len(series.candidates)) for key, series in self.series.items()} | {
-            "parallel_width": 0
-        }
-        self.sizes: Candidate = {
-            "cylinder_drop": fixed.get("cylinder_drop", 700),
-            "trim_plate": fixed.get("trim_plate", 0),
-        }
+        self.index = {key: int(share * len(series.candidates)) for key, series in self.series.items()}
+        self.index["parallel_width"] = 0
+        self.sizes: Candidate = {"cylinder_drop": fixed.get("cylinder_drop", 700), "jaw_facing": _facing(fixed)}
+        self.sizes["trim_plate"] = fixed.get("trim_plate", 0)
         for key, series in self.series.items():
             self.sizes |= series.candidates[self.index[key]]
         self._statics: dict[tuple[Any, ...], Statics] = {}
@@ -188,10 +194,8 @@ class _Search:
 
     def trim(self) -> None:
         """Too much weight tilts the machine as too little does, so each thickness is tried in turn."""
-        self.sizes["trim_plate"] = lightest(
-            self.fixed.options("trim_plate", keys.TRIM_PLATES),
-            lambda plate: layout.balance(self.statics(trim_plate=plate)),
-        )
+        options = self.fixed.options("trim_plate", keys.TRIM_PLATES)
+        self.sizes["trim_plate"] = lightest(options, lambda plate: layout.balance(self.statics(trim_plate=plate)))
 
     def settle(self) -> None:
         for count in range(MOST_ROUNDS):

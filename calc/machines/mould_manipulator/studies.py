@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import numpy as np
-
 from calc.elements.fatigue import allowable_range
 from calc.formula import cos, minimum, sin, sym
 from calc.machines.mould_manipulator.design import Design
-from calc.machines.mould_manipulator.loads import arm as arm_forces
 from calc.machines.mould_manipulator.loads.statics import Statics
+from calc.machines.mould_manipulator.loads.structure import Arms
+from calc.structure import member_checks
 from calc.study import Deflection, Load, Region, Study, Support
 
 
@@ -16,12 +15,13 @@ def studies(d: Design) -> list[Study]:
     """The arm hangs on its main pin and is held by the cylinder. The shaft's loads act on the housing's bore."""
     s, arm, assumed = Statics(d), d.arm, d.assumptions
     loads = s.hoisting
-    nominal = arm_forces.tube_stress(s, arm_forces.upright_cut(s, loads, arm.cylinder_drop)).value
-    worst = int(np.argmax(nominal))
+    arms = Arms(s)
+    nominal = next(member_checks(arms.solve(loads), loads.case, arms.spans[1][1].member))
+    worst = nominal.index[-1]
     down = loads.N * sin(loads.angle) + (loads.V + loads.jaw_weight) * cos(loads.angle)
     force = float(loads.thrust.value[worst]), -float(loads.side.value[worst]), -float(down.value[worst])
     bore = Region("bearing seats")
-    hoisted = float(arm_forces.deflection(s, loads).value[worst])
+    hoisted = float(arms.springing(loads)[worst])
     limit = sym("ψ", assumed.hoist_factor) * sym("H", arm.jaw_drop, "mm") / sym("k_w", assumed.arm_stiffness)
     yielding = sym("R_e", d.tube_steel.Re, "MPa")
     hot_spot = allowable_range(assumed.hot_spot_class, assumed.cycles, assumed.weld_fatigue_safety)
@@ -34,7 +34,7 @@ def studies(d: Design) -> list[Study]:
             supports=[Support(Region("main pin"), "xyz", "xz"), Support(Region("cylinder pin"), "x", "")],
             loads=[Load(bore, force, (float(loads.T), 0, 0), (d.cross, 0, -arm.jaw_drop))],
             allowable=sym("σ_max", minimum(yielding, hot_spot), "MPa"),
-            beam=sym("σ_v", float(nominal[worst]), "MPa"),
+            beam=sym("σ_v", nominal.value, "MPa"),
             wall=arm.tube.t,
             remedy="Give sizes.tube a thicker wall, or raise sizes.saddle_plate",
             deflection=Deflection(bore, (1, 0, 0), sym("w_max", limit, "mm"), sym("w", hoisted, "mm")),

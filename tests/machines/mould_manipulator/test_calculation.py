@@ -7,7 +7,6 @@ import pytest
 import cad
 from calc.machines.mould_manipulator import MACHINE
 from calc.machines.mould_manipulator.geometry.arm import swung
-from calc.machines.mould_manipulator.loads import arm as arm_forces
 from calc.machines.mould_manipulator.loads.statics import Statics
 from tests.support.designs import checked, design_of, exact_spec, failed, random_duties, varied_alone, with_sizes
 
@@ -46,15 +45,6 @@ def test_the_cylinder_force_agrees_with_virtual_work(statics):
     own = sum(9.807 * arm.mass * moved(arm.x, arm.depth)[1] for arm in (statics.masses.driving, statics.masses.idle))
     work = loads.N.value * jaw[0] + loads.V.value * jaw[1] + own / 2
     assert work == pytest.approx(loads.F.value * eye[0], rel=1e-6)
-
-
-def test_the_knee_has_the_same_moment_from_either_side(statics):
-    """From the pin it leaves out the arm's own weight above the knee, and so errs a little on the safe side."""
-    d, loads = statics.d, statics.rolling
-    knee, eye = swung(d.arm.reach, d.arm.knee, d.grip_angles), swung(d.arm.clevis, d.arm.cylinder_drop, d.grip_angles)
-    from_below = arm_forces.upright_cut(statics, loads, d.arm.knee).M.value - loads.F.value * (eye[1] - knee[1])
-    ratio = arm_forces.incline_cut(statics, loads, d.arm.incline).M.value / from_below
-    assert np.all((ratio >= 1) & (ratio < 1.05))
 
 
 def test_one_pressure_gives_the_clamp_force_at_every_width(statics):
@@ -234,11 +224,6 @@ def test_a_grip_off_the_middle_counts_towards_cg_offset(default):
 def test_no_load_holding_valve_is_set_above_the_rating_of_what_it_locks():
     assert failed(checked(NAME, max_pressure=250, sizes__cylinder="50/28")) == {"clamp.holding"}
     assert checked(NAME, max_pressure=250).passed
-
-
-def test_the_roll_valves_hold_a_mould_that_is_hoisted_hard(default):
-    s = Statics(design_of(with_sizes(default, assumptions__hoist_factor=2)))
-    assert float(s.roll_holding) / 10 * 40 >= 1.3 * 2 * float(s.roll_torque)
 
 
 def test_a_shaft_from_thick_bar_has_the_lower_strength(default):

@@ -46,7 +46,7 @@ def test_the_jaws_lie_flat_on_every_width(d, roll):
         driving, idle = (plate.frame for plate in gripping(d, width, roll).find("Jaw plate"))
         assert driving.direction("z") == pytest.approx([1, 0, 0], abs=1e-9)
         assert idle.direction("z") == pytest.approx([-1, 0, 0], abs=1e-9)
-        assert np.subtract(driving.origin, idle.origin) == pytest.approx([width, 0, 0], abs=1e-6)
+        assert np.subtract(driving.origin, idle.origin) == pytest.approx([width + 2 * d.jaw.facing, 0, 0], abs=1e-6)
         assert abs(driving.direction("x") @ idle.direction("x")) == pytest.approx(1)
         assert driving.direction("x")[1] == pytest.approx(math.cos(math.radians(roll)))
 
@@ -56,7 +56,7 @@ def test_the_poses_run_from_the_narrowest_mould_to_clear_of_the_widest(default):
         spikes = assembled(default, pose).find("Spike")
         return 2 * min(abs(o.frame((o.part.body.blank.length, 0, 0))[0]) for o in spikes)
 
-    assert 2 * assembled(default, 0).find("Jaw plate")[0].frame.origin[0] == pytest.approx(500)
+    assert 2 * assembled(default, 0).find("Jaw facing")[0].frame.origin[0] == pytest.approx(500)
     assert tips(1) == pytest.approx(1000 + 2 * 25)
 
 
@@ -98,7 +98,7 @@ def test_a_mould_gripped_off_centre_touches_only_the_jaws_as_it_rolls(d, width):
             and np.all(solid.box[0] < mould.box[1] + 1)
             and np.all(mould.box[0] < solid.box[1] + 1)
         ]
-        assert {solid.occurrence.part.title for solid in near} == {"Jaw plate", "Spike"}
+        assert {solid.occurrence.part.title for solid in near} == {"Jaw facing", "Spike"}
         assert all(contacts.overlap(mould, solid) < 0.2 for solid in near)
 
 

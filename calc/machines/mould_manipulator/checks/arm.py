@@ -7,22 +7,21 @@ from dataclasses import replace
 
 from calc.cases import Subject
 from calc.catalogues.materials import STEEL
-from calc.checks import Check
+from calc.checks import Check, worst_of
 from calc.elements import beam
 from calc.formula import cos, sin, sqrt, sym
 from calc.joints import Load
 from calc.machines.mould_manipulator.checks.groups import about, in_each_case
 from calc.machines.mould_manipulator.geometry.arm import HANDLE_REACH
+from calc.machines.mould_manipulator.geometry.jaw import FACING_STRAINS
 from calc.machines.mould_manipulator.joints.arm import TUBE
-from calc.machines.mould_manipulator.loads.arm import deflection, fork_forces, incline_cut, tube_stress, upright_cut
+from calc.machines.mould_manipulator.loads.arm import fork_forces
 from calc.machines.mould_manipulator.loads.statics import Loads, Statics
+from calc.machines.mould_manipulator.loads.structure import Arms
+from calc.structure import Solution, frame_buckling, member_checks
 
 SLENDERNESS = 24.0  # of a tube's wall: more, and it would not carry a saddle or reach its plastic moment
 SMALLEST_TUBE = 60.0
-_TUBE_IDS = {
-    **{"proof.arm_upright": "proof.upright", "fatigue.arm_upright": "arm.saddle_fatigue"},
-    **{"proof.arm_incline": "proof.incline", "fatigue.arm_incline": "arm.knee_fatigue"},
-}
 
 
 def tube_fit(s: Statics) -> Iterator[Check]:
@@ -43,48 +42,55 @@ def tube_fit(s: Statics) -> Iterator[Check]:
     yield from part.at_most("fit", "weld.throat", "Throat against the tube's wall", a, t, method)
 
 
+def _members(s: Statics, loads: Loads, arms: Arms, solution: Solution) -> Iterator[Check]:
+    arm, j, case = s.d.arm, s.joints, loads.case
+    yield from member_checks(solution, case)
+    for incline, upright in arms.spans.values():
+        yield from j.housing_weld.checks(case, solution.at(upright, upright.nodes[-1]))
+        for cut in (solution.at(span, upright.nodes[0]) for span in (incline, upright)):
+            yield from j.knee.checks(case, cut)
+            wall = sym("n", j.knee.line_forces(cut)[0].value, "N/mm")
+            sigma = sym("σ", 2 * wall * sin(sym("β", arm.mitre, "°")) / sym("t_d", arm.diaphragm, "mm"), "MPa")
+            part, limit = Subject(case, ("Diaphragm",), TUBE), j.limit(s.d.assumptions.toe_class)
+            method = "The force in the tube's wall turns by twice the mitre's angle; the plate takes the resultant."
+            yield from part.stress("arm.diaphragm", "Diaphragm in the knee", sigma, limit, method)
+
+
 @in_each_case(lambda s: s.rolls)
 def tubes(s: Statics, loads: Loads) -> Iterator[Check]:
-    arm, assumed = s.d.arm, s.d.assumptions
-    method = "Von Mises from axial force, bending in both planes and torsion, on the driving arm."
-    for name, where, cut, detail in (
-        ("upright", "saddle", upright_cut(s, loads, arm.cylinder_drop), assumed.saddle_class),
-        ("incline", "knee", incline_cut(s, loads, arm.incline), assumed.knee_class),
-    ):
-        part, limit = Subject(loads.case, (name.title(),), TUBE, ids=_TUBE_IDS), s.joints.limit(detail, s.d.tube_steel)
-        yield from part.stress(f"arm.{name}", f"The {name} at the {where}", tube_stress(s, cut), limit, method)
+    """With the joints at their ends."""
+    arms, part = Arms(s), Subject(loads.case, ("Upright", "Incline"), TUBE)
+    solutions = [arms.solve(loads, couple) for couple in (1, -1)]
+    yield from worst_of(*(_members(s, loads, arms, solution) for solution in solutions))
+    if loads.case.kind != "fatigue":
+        yield from frame_buckling(solutions[0], part, "arm.buckling", "Buckling of the arms", 3)
+
+
+def tube_guess(s: Statics) -> Iterator[Check]:
+    """For sizing alone: the clamp force bends the upright at the saddle by about this much."""
+    arm, loads = s.d.arm, s.hoisting
+    sigma = beam.bending_stress(loads.N * (s.levers[1] - s.levers[2]), arm.tube.W)
+    limit = s.joints.limit(s.d.assumptions.saddle_class, s.d.tube_steel)
+    return Subject(s.lifts.case, ("Upright",), TUBE).stress("arm.guess", "Upright", sigma, limit, "A cantilever.")
 
 
 def stiffness(s: Statics) -> Iterator[Check]:
-    assumed, w = s.d.assumptions, deflection(s, s.rolling)
+    assumed, w = s.d.assumptions, sym("w", Arms(s).springing(s.rolling), "mm")
     part = Subject(s.rolling.case, ("Upright", "Incline"), TUBE)
     limit = sym("H", s.d.arm.jaw_drop, "mm") / sym("k_w", assumed.arm_stiffness)
-    method = "Bending alone, by the unit-load method, with the main pin and the cylinder as supports."
+    method = "From the frame model, with the cylinder at a fixed length."
     yield from part.at_most("stiffness", "arm.deflection", "Springing of an arm at the jaw", w, limit, method)
     part = about("Hydraulic cylinder", "Raise assumptions.overtravel or sizes.tube", "rolling")
-    stroke = sym("s_n", 2 * sym("w", w.value[0], "mm") + sym("s", assumed.settlement, "mm"), "mm")
+    given = sym("w", w.value[0], "mm") + sym("w_f", FACING_STRAINS[1] * s.d.jaw.facing, "mm")
+    stroke = sym("s_n", 2 * given + sym("s", assumed.settlement, "mm"), "mm")
     title = "Stroke that the grip on the narrowest mould takes"
-    method = "Both arms spring and the jaws sink in. A piston at its end would show the pressure, but give no force."
+    method = "Arms and facings give, and the jaws sink in. A piston at its end would show the pressure, but not grip."
     yield from part.at_most("function", "arm.overtravel", title, stroke, assumed.overtravel, method)
-
-
-@in_each_case(lambda s: s.rolls)
-def knee(s: Statics, loads: Loads) -> Iterator[Check]:
-    arm, cut = s.d.arm, incline_cut(s, loads, s.d.arm.incline)
-    shear = cut.M / sym("l", arm.incline, "mm")
-    yield from s.joints.knee.checks(loads.case, Load(cut.N, shear, loads.side, cut.M_out, cut.M, cut.M_t))
-    wall = sym("n", sym("σ_v", tube_stress(s, cut).value, "MPa") * sym("t", arm.tube.t, "mm"), "N/mm")
-    sigma = sym("σ", 2 * wall * sin(sym("β", arm.mitre, "°")) / sym("t_d", arm.diaphragm, "mm"), "MPa")
-    part, limit = Subject(loads.case, ("Diaphragm",), TUBE), s.joints.limit(s.d.assumptions.toe_class)
-    method = "The force in the tube's wall turns by twice the mitre's angle; the plate takes the resultant."
-    yield from part.stress("arm.diaphragm", "Diaphragm in the knee", sigma, limit, method)
 
 
 @in_each_case(lambda s: s.rolls)
 def welds(s: Statics, loads: Loads) -> Iterator[Check]:
     arm, j = s.d.arm, s.joints
-    cut = upright_cut(s, loads, arm.jaw_drop - arm.housing / 2)
-    yield from j.housing_weld.checks(loads.case, Load(cut.N, loads.thrust, loads.side, cut.M_out, cut.M, cut.M_t))
     inner, outer = fork_forces(s, loads, outer=False), fork_forces(s, loads, outer=True)
     x, forks = sym("x", arm.setback + arm.lap / 2, "mm"), (j.fork_weld, j.outer_fork_weld, j.packer_weld)
     for joint, (along, across), packer in zip(forks, (inner, outer, outer), (0, 0, arm.packer), strict=True):

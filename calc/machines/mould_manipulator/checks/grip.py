@@ -6,11 +6,12 @@ from collections.abc import Iterator
 
 from calc.checks import Check, States
 from calc.elements import friction_pad
-from calc.formula import Term, sym
-from calc.machines.mould_manipulator.checks.groups import about
+from calc.formula import PI, Term, maximum, sym
+from calc.machines.mould_manipulator.checks.groups import Checks, about
 from calc.machines.mould_manipulator.loads.statics import Loads, Statics
 
 WALL_MARGIN = 10.0  # of sand, round a jaw
+EVEN = 1.06  # the peak pressure over the mean
 _GRIP = "Raise max_jaw_pressure, friction, mould_height or mould_depth, or lower mould_mass or cg_offset"
 
 
@@ -23,20 +24,41 @@ def grip(s: Statics) -> Iterator[Check]:
     part = about("Jaw plate", "Raise friction or sizes.jaw_length, or lower cg_offset", over)
     twisting = sym("S", sym("F_R", friction.value, "N") / s.twisting_friction)
     title = "Safety against the driven jaw slipping"
-    method = (
-        "The driven jaw holds half the weight and the whole roll torque. The two combine by a parabola, which lies "
-        "within the limit surface of an evenly pressed rectangle."
-    )
+    method = "Half the weight and all the torque, within the limit surface. The jaw's bending leaves k_c of its radius."
     yield from part.at_least("function", "grip.twisting", title, twisting, assumed.twist_safety, method)
     part = about("Jaw plate", "Raise assumptions.twist_safety or assumptions.precharge", over)
     left = sym("p_0", s.precharge, "bar") / sym("p_1", s.switch_pressure, "bar")
     for name, when, share, how in (
         ("hoisting", "while hoisting", 1 / sym("ψ", assumed.hoist_factor), "Weight and torque both grow."),
-        ("unpowered", "without power", left, "At rest, with the accumulator run down to its gas pressure."),
+        ("unpowered", "without power", left, "At rest, with the cold accumulator run down to its gas pressure."),
     ):
         S, title = sym("S", share * sym("S_T", twisting.value)), f"Safety against slipping {when}"
         method = f"From grip.twisting, since the driven jaw slips first. {how}"
         yield from part.at_least("function", f"grip.{name}", title, S, assumed.residual_safety, method)
+
+
+def stops(s: Statics) -> Iterator[Check]:
+    d, over = s.d, States(("lowest clamp pressure",), s.d.grip_poses)
+    friction = sym("F_R", d.duty.friction * s.minimum_grip.value, "N")
+    part = about("Jaw plate", "Lower assumptions.creep_speed, or raise assumptions.twist_safety", over)
+    S = sym("S", friction / friction_pad.friction_needed(s.weight / 2, 1000 * s.end_torque, s.friction_radius))
+    title, safety = "Safety against slipping at the end of the roll", d.assumptions.residual_safety
+    method = "A switch starts the ramp, and the actuator meets its stop at creep_speed. The shaft takes the energy."
+    yield from part.at_least("function", "grip.end_stop", title, S, safety, method)
+    held = friction_pad.slipping_torque(s.weight / 2, friction, s.friction_radius) / 1000
+    energy = sym("E_k", s.inertia * (PI * sym("n", d.duty.roll_speed, "rpm") / 30) ** 2 / 2, "J")
+    slips = sym("δ", 1.0 * ~(held.value >= s.braking_torque))
+    centre = sym("c", sym("L", d.jaw.length, "mm") / 2 * s.weight / (2 * friction), "mm")
+    sunk = sym("s", slips * centre * energy / maximum(held - s.unbalance, 0.001), "mm")
+    part, title = about("Jaw plate", "Lower roll_speed or sizes.actuator", over), "Slip when the roll stops dead"
+    method = "If the valves brake harder than the jaw holds (δ = 1), it turns about c until the energy is spent."
+    yield from part.at_most("function", "grip.emergency", title, sunk, d.assumptions.stop_slip, method)
+
+
+def evenness(way: int) -> Checks:
+    """For sizing alone: a faced jaw is made so stiff, along it or across it, that its whole face works."""
+    part = about("Jaw plate", "")
+    return lambda s: part.at_most("stiffness", "jaw.even", "", sym("k", max(s.d.contact[:2][way])), EVEN, "")
 
 
 def tipping_moment(s: Statics, loads: Loads) -> Term:
@@ -51,13 +73,15 @@ def wall_pressures(s: Statics, loads: Loads) -> tuple[Term, Term]:
     return friction_pad.mean_pressure(loads.N, *face), friction_pad.tilting_pressure(tipping_moment(s, loads), *face)
 
 
+def peak_pressure(s: Statics, mean: Term, tipping: Term) -> Term:
+    return sym("p", sym("k_p", s.d.contact[0].max() * s.d.contact[1].max()) * mean + tipping, "MPa")
+
+
 def face(s: Statics) -> Iterator[Check]:
     d, over, (mean, tipping) = s.d, s.hoisting.case.over, wall_pressures(s, s.hoisting)
-    part, p = about("Jaw plate", _GRIP, over), sym("p", mean + tipping, "MPa")
-    method = (
-        "A stiff jaw at the top of the pressure band. The weight in front of the cross piece, the tilted joint and "
-        "the springs press one corner harder."
-    )
+    part = about("Jaw plate", _GRIP if d.jaw.facing else f"Give the jaws a sizes.jaw_facing. {_GRIP}", over)
+    p = peak_pressure(s, mean, tipping)
+    method = "At the top of the pressure band. The jaw's bending raises the mean by k_p, and tipping adds to that."
     yield from part.at_most("function", "grip.pressure", "Peak wall pressure", p, d.duty.max_jaw_pressure, method)
     part = about("Jaw plate", "Raise mould_height, mould_depth or sizes.jaw_height, or lower friction", over)
     method = "The tipping moment must not take all the pressure from the opposite corner."

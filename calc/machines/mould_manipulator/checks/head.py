@@ -12,7 +12,7 @@ from calc.elements import beam, eyes, shaft
 from calc.formula import Term, sqrt, sym
 from calc.joints import Load
 from calc.machines.mould_manipulator.checks.groups import in_each_case
-from calc.machines.mould_manipulator.loads.arm import fork_forces, hook_loads, incline_cut, pin_forces
+from calc.machines.mould_manipulator.loads.arm import fork_forces, hook_loads, pin_forces, pin_moments
 from calc.machines.mould_manipulator.loads.statics import Loads, Statics
 
 
@@ -24,11 +24,11 @@ def _along_pin(s: Statics, loads: Loads) -> Term:
 @in_each_case(lambda s: s.rolls)
 def main_pin(s: Statics, loads: Loads) -> Iterator[Check]:
     """The driving arm's moment out of its plane is a couple on its fork, taken the way that bends the pin most."""
-    arm, joint, cut = s.d.arm, s.joints.main_pin, incline_cut(s, loads, 0)
+    arm, joint, (bending, torque) = s.d.arm, s.joints.main_pin, pin_moments(s, loads)
     across, vertical = pin_forces(loads)
     inner, outer = ((sense * across.value + 1j * vertical.value) / 2 for sense in (-1, 1))
     way = np.exp(1j * np.angle(inner * joint.stations[1] + outer * joint.stations[2]))
-    outer = outer + way * np.hypot(cut.M_out.value, cut.M_t.value) / arm.fork_width(True)
+    outer = outer + way * np.hypot(bending.value, torque.value) / arm.fork_width(True)
     checks = joint.checks(loads.case, (-inner - outer, inner, outer), axial=_along_pin(s, loads))
     yield from (check for check in checks if "Fork plate" not in check.parts)
     M_y = hook_loads(s, loads)[2]

@@ -10,7 +10,7 @@ from calc.checks import Check
 from calc.elements import hydraulics, rotary_hydraulics
 from calc.formula import Term, maximum, sym
 from calc.machines.mould_manipulator.checks.groups import about
-from calc.machines.mould_manipulator.loads.statics import Statics, holding_setting
+from calc.machines.mould_manipulator.loads.statics import COLD, Statics, holding_setting
 
 TANK_SWING = 3.0  # the tank holds this many times what the rod and the accumulator take from it
 
@@ -39,15 +39,19 @@ def opening_pressure(s: Statics) -> Term:
     return hydraulics.pressure(s.opening_force, piston, s.d.assumptions.cylinder_efficiency)
 
 
+def opening_setting(s: Statics) -> float:
+    """Of the cap side's relief valve: enough to lift the arms, and to pilot the rod side's valve at 3 to 1."""
+    return float(holding_setting(max(float(opening_pressure(s)), s.clamp_pressure / 3)))
+
+
 def cylinder(s: Statics) -> Iterator[Check]:
     d, row, name = s.d, s.d.arm.cylinder, "Hydraulic cylinder"
     part = about(name, "Give sizes.cylinder a double-acting row")
     ring = sym("D", row.bore, "mm") - sym("d", row.rod, "mm")
     method = "It clamps with the oil on its rod side, so a plunger will not do."
     yield from part.at_least("function", "clamp.annulus", "The cylinder can pull", sym("Δd", ring, "mm"), 1, method)
-    part = about(
-        name, "Raise max_pressure, friction or sizes.cylinder, or lower mould_mass, mould_height or mould_depth"
-    )
+    remedy = "Raise max_pressure, friction or sizes.cylinder, or lower mould_mass, mould_height or mould_depth"
+    part = about(name, remedy)
     p, title = s.relief_for(sym("p_2", s.clamp_pressure, "bar")), "Relief setting that the clamp needs"
     method = "The reducing valve is set to p₂, the top of the band whose bottom gives the clamp force at every width."
     yield from part.at_most("function", "clamp.pressure", title, p, d.duty.max_pressure, method)
@@ -55,9 +59,13 @@ def cylinder(s: Statics) -> Iterator[Check]:
     method = "It stands 30 % above the clamp pressure, and is all that limits the pressure in the locked cylinder."
     yield from part.strength("clamp.holding", "Setting of its load-holding valve", p, row.rated_pressure, method)
     part, title = about(name, "Raise sizes.cylinder"), "Safety of the cylinder against buckling"
-    S = sym("S", hydraulics.rod_buckling_load(row.rod, d.closed_length + d.stroke) / s.opening_force)
+    critical = hydraulics.rod_buckling_load(row.rod, d.closed_length + d.stroke)
+    S = sym("S", critical / s.opening_force)
     method = "Fully out, holding the arms open against their weight, as Euler's strut as thin as its rod."
     yield from part.safety("clamp.buckling", title, S, d.assumptions.buckling_safety, method, "stability")
+    S = sym("S", critical / hydraulics.force(opening_setting(s), hydraulics.piston_area(row.bore)))
+    method = "The same strut, when the arms open against an obstacle until the cap side's relief valve blows."
+    yield from part.safety("clamp.stall", f"{title}, stalled", S, s.proof.case.buckling_safety, method, "stability")
     part, limit = about(name, "Raise sizes.cylinder, or lower friction"), sym("p_1", s.switch_pressure, "bar")
     p, method = opening_pressure(s), "On the full piston, against the lowest clamp pressure."
     yield from part.at_most("function", "clamp.opening", "Pressure that opens the arms", p, limit, method)
@@ -81,10 +89,7 @@ def tank(s: Statics) -> Iterator[Check]:
     rod = hydraulics.swept_volume(hydraulics.piston_area(d.arm.cylinder.rod), d.stroke)
     swing = TANK_SWING * (rod + sym("V_0", d.accumulator.volume, "l") / 2)
     needed = maximum(sym("t_T", d.assumptions.tank_dwell, "min") * flow(s), swing)
-    method = (
-        "Some minutes of the pump's flow, and three times what the rod and a half-full accumulator take, so that the "
-        "suction stays covered when the arm leans."
-    )
+    method = "Some minutes of the pump's flow, and three times what the rod and a half-full accumulator take."
     return part.at_least("function", "power.tank", "The tank's volume", V, needed, method)
 
 
@@ -92,19 +97,16 @@ def accumulator(s: Statics) -> Iterator[Check]:
     assumed, part = s.d.assumptions, about("Accumulator", "Raise sizes.accumulator, or lower assumptions.hold_time")
     sinking = s.annulus * _travel_ratio(s) * sym("s", assumed.settlement, "mm") / 1000
     used = sym("V_n", sinking + sym("Q_L", assumed.leakage, "cm³/min") * sym("t_H", assumed.hold_time, "min"), "cm³")
-    stored = rotary_hydraulics.usable_volume(s.d.accumulator.volume, s.precharge, s.precharge, s.switch_pressure)
-    method = (
-        "The jaws sink in and the valves leak, from the bottom of the pressure band until it is empty. The gas is "
-        "taken as adiabatic, which gives less oil than a slow discharge."
-    )
+    warm = rotary_hydraulics.warmed(s.precharge, assumed.warming, COLD)
+    stored = rotary_hydraulics.usable_volume(s.d.accumulator.volume, warm, warm, s.switch_pressure)
+    method = "The jaws sink in and the valves leak, from the band's bottom. The gas is warm, and adiabatic."
     return part.at_most("function", "clamp.accumulator", "Oil that the grip uses without power", used, stored, method)
 
 
 def ratings(s: Statics) -> Iterator[Check]:
     rows = s.d.arm.cylinder, s.d.spindle.actuator, s.d.accumulator, s.d.pack.unit.pump
-    part = about("Power unit", "Lower max_pressure").on(
-        "Hydraulic cylinder", "Rotary actuator", "Accumulator", "Power unit"
-    )
+    titles = "Hydraulic cylinder", "Rotary actuator", "Accumulator", "Power unit"
+    part = about("Power unit", "Lower max_pressure").on(*titles)
     p, rated = sym("p_R", s.relief, "bar"), min(row.rated_pressure for row in rows)
     method = "The lowest rating of cylinder, actuator, accumulator and pump."
     return part.strength("power.rating", "Relief setting against the components' ratings", p, rated, method)

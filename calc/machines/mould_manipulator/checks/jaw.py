@@ -10,7 +10,7 @@ from calc.checks import Check
 from calc.elements import beam, eyes, pin, spring
 from calc.formula import PI, Term, g, maximum, minimum, sqrt, sym
 from calc.joints import Load
-from calc.machines.mould_manipulator.checks.grip import tipping_moment, wall_pressures
+from calc.machines.mould_manipulator.checks.grip import peak_pressure, tipping_moment, wall_pressures
 from calc.machines.mould_manipulator.checks.groups import about, in_each_case
 from calc.machines.mould_manipulator.geometry.jaw import RIB_END, SPIKE, SPIKE_TIP
 from calc.machines.mould_manipulator.joints.jaw import CROSS_PIN, SPRING
@@ -36,7 +36,7 @@ def _foot_length(s: Statics) -> float:
 def plate(s: Statics, loads: Loads) -> Iterator[Check]:
     d, jaw, (mean, tipping) = s.d, s.d.jaw, wall_pressures(s, loads)
     part = Subject(loads.case, ("Jaw plate",), "Raise sizes.jaw_plate, or lower max_jaw_pressure or sizes.jaw_standoff")
-    p = sym("p", (mean + tipping).value, "MPa")
+    p = sym("p", peak_pressure(s, mean, tipping).value, "MPa")
     t = sym("t", jaw.plate, "mm")
     limit = s.joints.limit(d.assumptions.toe_class)
     c, l = sym("c", max(jaw.height - jaw.outside, 0) / 2, "mm"), sym("l", jaw.span + jaw.lug, "mm")
@@ -48,10 +48,7 @@ def plate(s: Statics, loads: Loads) -> Iterator[Check]:
     sag = sym("σ_p", 3 * even * l**2 / (4 * t**2), "MPa")
     x = sym("ξ", minimum(foot / (8 * sag), 0.5))
     sigma = sym("σ", maximum(sag * (1 - 4 * x**2) + foot * (0.5 + x), foot + 3 * even * c**2 / t**2), "MPa")
-    method = (
-        "The rib's moment passes into the plate over the length b to which the rib's torsion spreads it, and falls "
-        "to nothing at the other rib. With the mean pressure, the peak lies ξ of the span from the middle."
-    )
+    method = "The rib's torsion spreads its moment over b. With the pressure, the peak lies ξ of the span off middle."
     yield from part.stress("jaw.foot", "Jaw plate under a rib that is bent sideways", sigma, limit, method)
     strip = maximum(3 * c**4 / 2 + 3 * c**3 * l, 5 * l**4 / 32)
     w, allowed = sym("w", p * strip / (sym("E", d.plate_steel.E, "MPa") * t**3), "mm"), d.assumptions.jaw_deflection
@@ -63,7 +60,7 @@ def _rib_bending(s: Statics, loads: Loads) -> tuple[Term, Term]:
     """The moment in both ribs under their pins, and the height that carries it."""
     jaw, tipping = s.d.jaw, sym("M_k", tipping_moment(s, loads).value, "N·mm")
     M = sym("M_r", loads.N * sym("L", jaw.length, "mm") / 8 + tipping / 2, "N·mm")
-    return M, sym("h", max(jaw.offset - jaw.bush.D / 2, 0), "mm")
+    return M, sym("h", max(jaw.standoff + jaw.plate - jaw.bush.D / 2, 0), "mm")
 
 
 def _pin_shear(s: Statics, loads: Loads) -> Term:
@@ -93,8 +90,11 @@ def rib_welds(s: Statics, loads: Loads) -> Iterator[Check]:
 def spikes(s: Statics, loads: Loads) -> Iterator[Check]:
     joint, p = s.joints.spikes, sym("p_s", s.d.assumptions.sand_resistance, "MPa")
     yield from joint.checks(loads.case)
+    if s.joints.facing:
+        yield from s.joints.facing.checks(loads.case, sym("f", s.d.duty.friction) * loads.N)
     d, l = sym("d", joint.bolt.drill, "mm"), sym("l", SPIKE, "mm")
-    M = sym("M", p * l**2 * (d + 2 * sym("d_t", SPIKE_TIP, "mm")) / 6, "N·mm")
+    tip, facing = sym("d_t", SPIKE_TIP, "mm"), sym("t_f", s.d.jaw.facing, "mm")
+    M = sym("M", p * l * (l * (d + 2 * tip) / 6 + facing * (d + tip) / 2), "N·mm")
     sigma = sym("σ", p + pin.bending_stress(M, joint.bolt.d3), "MPa")
     part = joint.subject(loads.case, "Spike", local=False)
     method = "A cone that the sand resists all over, as it is pressed in and as a slipping jaw drags it sideways."

@@ -95,8 +95,5 @@ def balance(s: Statics) -> Iterator[Check]:
     tilt = sym("φ", atan(off / sym("S_z", down / 1000, "kg·m")) + sym("Δφ", TILT_ALLOWANCE, "°"), "°")
     remedy = "Change sizes.trim_plate, raise width_min, or lower cg_offset or assumptions.closing_speed"
     part, title = about("Lifting eye", remedy, States(poses=_POSES)), "Tilt of the empty machine on the hook"
-    method = (
-        "The arms turn freely on the main pin until their centre of gravity is below it. The actuator rides on one "
-        "and the power unit on the other; weights on the lighter arm make up the difference."
-    )
+    method = "The arms turn on the main pin until their centre of gravity is below it. Weights trim the lighter one."
     return part.at_most("function", "layout.hook_tilt", title, tilt, s.d.assumptions.max_hook_tilt, method)

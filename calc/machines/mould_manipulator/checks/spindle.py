@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from calc.cases import Subject
 from calc.checks import Check
 from calc.elements import beam, shaft, tapered_bearing
+from calc.elements.rotary_hydraulics import actuator_pressure
 from calc.formula import PI, Term, sym
 from calc.joints import Load
 from calc.machines.mould_manipulator.checks.groups import about, in_each_case, revolving
@@ -87,8 +88,11 @@ def actuator(s: Statics) -> Iterator[Check]:
     method = "The actuator turns the mould's unbalanced weight and accelerates mould and jaws, with a margin."
     yield from part.at_most("function", "roll.pressure", "Relief setting to roll", p, s.d.duty.max_pressure, method)
     part, title = about("Rotary actuator", f"Raise sizes.actuator, {LIGHTER}"), "Setting of its load-holding valves"
-    method = "They stand 30 % above the pressure that rolls the mould, or that holds it while hoisting."
+    method = "They stand 30 % above the pressure that rolls the mould."
     yield from part.strength("roll.holding", title, s.roll_holding, row.rated_pressure, method)
+    part, title = about("Rotary actuator", "Raise assumptions.torque_margin"), "Pressure that holds the hoisted mould"
+    p = actuator_pressure(sym("ψ", s.d.assumptions.hoist_factor) * s.unbalance, row.displacement, 1)
+    yield from part.at_most("function", "roll.hoisting", title, p, s.roll_holding, "With no help from friction.")
     part = about("Rotary actuator", "Raise sizes.actuator, or lower sizes.spline")
     D = sym("D", s.d.spindle.spline.D, "mm")
     method = "The largest spline that its hollow shaft can be given."

@@ -28,6 +28,8 @@ SPIKE_EDGE = 22.0  # from a spike to the jaw's edge
 RIB_END = 10.0  # the height of a rib's ends, and their distance from the jaw's
 ROD_HEAD, ROD_RIM = 6.0, 2.0  # the height of a spring rod's head, and how far it stands out
 SPRING_INDEX = 6
+FACING_STRAINS = 0.1, 0.2  # between which the facing is specified to give under max_jaw_pressure
+RUBBER = 1.3e-6  # kg/mm³
 _PIN_SCREWS = ((16, "M5"), (20, "M6"), (25, "M8"), (30, "M10"), (40, "M12"), (55, "M16"))  # for pins below these
 _RODS = {6: "M5", 8: "M6", 10: "M8", 12: "M10", 16: "M12", 20: "M16", 24: "M20"}
 
@@ -37,6 +39,7 @@ class JawGeometry:
     length: float
     height: float
     plate: float
+    facing: float
     standoff: float
     bush: WrappedBush
     lock: ClampingBush
@@ -47,7 +50,7 @@ class JawGeometry:
     @property
     def offset(self) -> float:
         """To the face."""
-        return self.standoff + self.plate
+        return self.standoff + self.plate + self.facing
 
     @cached_property
     def _sine(self) -> float:
@@ -240,7 +243,8 @@ class JawGeometry:
         """Of the jaw with its ribs and spikes."""
         half, r = self.length / 2 - RIB_END, self.lug_radius
         rib = (half + r) * (self.standoff + r - RIB_END) + 2 * half * RIB_END
-        return STEEL * (self.length * self.height * self.plate + 2 * rib * self.lug) + 0.02 * len(self.spikes)
+        face = self.length * self.height * (STEEL * self.plate + RUBBER * self.facing)
+        return face + 2 * STEEL * rib * self.lug + 0.025 * len(self.spikes)
 
     @cached_property
     def joint_mass(self) -> float:

@@ -1,4 +1,4 @@
-"""The joints of the arms, of what rides on them, and of the head. A weld's x runs along the tube."""
+"""The joints of the arms, of what rides on them, and of the head. A weld's x runs along the tube, or across its end."""
 
 from __future__ import annotations
 
@@ -47,7 +47,7 @@ class ArmJoints(JointGroup):
     @cached_property
     def knee(self) -> Welded:
         tube, parts = self.d.arm.tube, ("Incline", "Upright", "Diaphragm")
-        seam, limit = Seam.box(tube.h - tube.t, tube.b - tube.t), self.limit(self.assumed.knee_class, self.d.tube_steel)
+        seam, limit = Seam.box(tube.b - tube.t, tube.h - tube.t), self.limit(self.assumed.knee_class, self.d.tube_steel)
         return Welded("weld.knee", "Knee's welds", parts, tube.t, seam, tube.t, limit, limit, form="bevel", remedy=TUBE)
 
     @cached_property
@@ -59,7 +59,7 @@ class ArmJoints(JointGroup):
     @cached_property
     def housing_weld(self) -> Welded:
         """Taken as flat."""
-        seam, parts = Seam.box(self.d.arm.tube.h, self.d.arm.tube.b), ("Upright", "Bearing housing")
+        seam, parts = Seam.box(self.d.arm.tube.b, self.d.arm.tube.h), ("Upright", "Bearing housing")
         return self._on_tube("weld.housing", "Weld of the housing", parts, seam, self.assumed.fillet_class)
 
     @cached_property

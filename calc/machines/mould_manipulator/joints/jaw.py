@@ -12,7 +12,7 @@ from calc.catalogues.fasteners import BOLTS
 from calc.catalogues.materials import MATERIALS
 from calc.checks import Check
 from calc.formula import Term, Value, sym
-from calc.joints import Bolted, Overhung, Resting, Seam, Seat, Tapped, Threaded, Welded
+from calc.joints import Bolted, Overhung, Rated, Resting, Seam, Seat, Tapped, Threaded, Welded
 from calc.machines.mould_manipulator.geometry.jaw import END_FLOAT, RIB_END, ROD_RIM
 from calc.machines.mould_manipulator.geometry.spindle import ENGAGEMENT
 from calc.machines.mould_manipulator.joints.common import LIGHTER, TIGHTEN, JointGroup
@@ -40,6 +40,12 @@ class JawJoints(JointGroup):
         seam = replace(Seam.pair(jaw.length / 2 - RIB_END, jaw.lug), W_x=jaw.rib_spread * jaw.lug)
         parts = "Jaw rib", "Jaw plate"
         return self.fillet("jaw.welds", "Welds of the ribs", parts, jaw.weld, seam, jaw.lug / 2, remedy=remedy)
+
+    @cached_property
+    def facing(self) -> Rated | None:
+        jaw, remedy = self.d.jaw, "Raise assumptions.facing_bond or sizes.jaw_length, or lower max_jaw_pressure"
+        rating, parts = self.assumed.facing_bond * jaw.length * jaw.height, ("Jaw facing", "Jaw plate")
+        return Rated("jaw.facing", "Facing in shear", parts, rating, safety=2, remedy=remedy) if jaw.facing else None
 
     @cached_property
     def spikes(self) -> Bolted:

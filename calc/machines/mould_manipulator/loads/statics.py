@@ -14,7 +14,7 @@ import numpy as np
 from calc.cases import LoadCase
 from calc.checks import States
 from calc.elements import friction_pad, hydraulics, spring
-from calc.elements.rotary_hydraulics import actuator_pressure, actuator_torque
+from calc.elements.rotary_hydraulics import actuator_pressure, actuator_torque, stopping_torque, warmed
 from calc.formula import PI, Array, Term, Value, cos, g, maximum, sin, sqrt, sym, tan
 from calc.machines.mould_manipulator.design import Design
 from calc.machines.mould_manipulator.geometry.arm import swung
@@ -23,6 +23,7 @@ from calc.machines.mould_manipulator.masses import Masses, masses
 from calc.sizing import round_down, round_up
 
 HOLDING_MARGIN = 1.3  # a load-holding valve's setting over the highest pressure that it must hold
+COLD = 278.0  # K, taken as the coldest working temperature
 LOWEST_SETTING = 30.0  # bar, that such valves are made for
 
 
@@ -51,6 +52,11 @@ def cylinder_force(N: Value, jaw_lever: Value, closing: Value, cylinder_lever: V
     """
     N, z_j, z_c = sym("N", N, "N"), sym("z_j", jaw_lever, "mm"), sym("z_c", cylinder_lever, "mm")
     return sym("F", (N * z_j - sym("M_G", closing, "N·mm")) / z_c, "N")
+
+
+def ramp_angle(d: Design) -> float:
+    """Degrees before each end of the roll at which a switch starts the ramp, with two in hand."""
+    return round_up(3 * (d.duty.roll_speed + d.assumptions.creep_speed) * d.duty.ramp_time + 2)
 
 
 def holding_setting(pressure: Value) -> Term:
@@ -122,22 +128,47 @@ class Statics:
         return roll_inertia(*mould, self.masses.jaw_unit, jaw.length, jaw.height)
 
     @cached_property
+    def unbalance(self) -> Term:
+        return sym("T_e", self.weight * sym("e", self.d.duty.cg_offset, "mm") / 1000, "N·m")
+
+    @cached_property
     def roll_torque(self) -> Term:
         duty = self.d.duty
-        unbalance = sym("T_e", self.weight * sym("e", duty.cg_offset, "mm") / 1000, "N·m")
-        return sym("T_n", unbalance + accelerating_torque(self.inertia, duty.roll_speed, duty.ramp_time), "N·m")
+        return sym("T_n", self.unbalance + accelerating_torque(self.inertia, duty.roll_speed, duty.ramp_time), "N·m")
+
+    def stopped(self, speed: float) -> Term:
+        """The torque when the actuator stops dead. Only the shaft is taken to give, which errs on the high side."""
+        d, spindle = self.d, self.d.spindle
+        polar = np.pi / 32 * ((spindle.front.d + spindle.rear.d) / 2) ** 4
+        stiffness = d.shaft_steel.G * polar / (spindle.actuator_face - spindle.shoulder) / 1000
+        return sym("T_d", self.unbalance + stopping_torque(self.inertia, speed, stiffness), "N·m")
+
+    @cached_property
+    def end_torque(self) -> Term:
+        return self.stopped(min(self.d.assumptions.creep_speed, self.d.duty.roll_speed))
+
+    @property
+    def braking_torque(self) -> float:
+        """When the roll valve drops shut: the load-holding valves limit it, with the actuator's friction added."""
+        drive = self.d.spindle.actuator.displacement, 1 / self.d.assumptions.actuator_efficiency
+        return min(float(actuator_torque(self.roll_holding, *drive)), float(self.stopped(self.d.duty.roll_speed)))
+
+    @cached_property
+    def friction_radius(self) -> Term:
+        even = friction_pad.friction_radius(self.d.jaw.length, self.d.jaw.height)
+        return sym("r_c", sym("k_c", self.d.contact[2]) * even, "mm")
 
     @cached_property
     def twisting_friction(self) -> Term:
         """That the driven jaw needs, for half the weight and the whole torque."""
-        radius = friction_pad.friction_radius(self.d.jaw.length, self.d.jaw.height)
-        return friction_pad.friction_needed(self.weight / 2, 1000 * self.roll_torque, radius)
+        return friction_pad.friction_needed(self.weight / 2, 1000 * self.roll_torque, self.friction_radius)
 
     @cached_property
     def clamp_force(self) -> Term:
         """The force that the jaws must press with."""
         duty, assumed = self.d.duty, self.d.assumptions
-        hoisted = sym("k_h", assumed.residual_safety) * sym("ψ", assumed.hoist_factor)
+        run_down = sym("k_0", 1 / (assumed.precharge * COLD / (COLD + assumed.warming) - 0.015))  # with the rounding
+        hoisted = sym("k_h", assumed.residual_safety) * maximum(sym("ψ", assumed.hoist_factor), run_down)
         twisting = maximum(sym("k_T", assumed.twist_safety), hoisted) * self.twisting_friction / sym("f", duty.friction)
         holding = holding_force(duty.mould_mass, duty.friction, assumed.grip_safety)
         return sym("N", maximum(holding, sym("N_T", twisting, "N")), "N")
@@ -157,20 +188,10 @@ class Statics:
         return sym("M_0", g.value * (driving + idle) / 2, "N·mm")
 
     @cached_property
-    def closing_moment(self) -> Term:
-        return sym("M_G", self.weight / 2 * self.levers[0] + self.own_moment, "N·mm")
-
-    @cached_property
     def sure_closing_moment(self) -> Term:
         """With the arms as much lighter than their estimate as the margin on the masses makes them heavier."""
         own = self.own_moment / sym("k_m", self.d.assumptions.mass_margin) ** 2
         return sym("M_G", self.weight / 2 * self.levers[0] + own, "N·mm")
-
-    @cached_property
-    def needed_pull(self) -> Term:
-        """Over the widths."""
-        _, z_j, z_c = self.levers
-        return cylinder_force(self.clamp_force, z_j, self.sure_closing_moment, z_c)
 
     @cached_property
     def annulus(self) -> Term:
@@ -180,7 +201,8 @@ class Statics:
     @cached_property
     def minimum_pressure(self) -> Term:
         """Over the widths."""
-        return hydraulics.pressure(self.needed_pull, self.annulus, self.d.assumptions.cylinder_efficiency)
+        pull = cylinder_force(self.clamp_force, self.levers[1], self.sure_closing_moment, self.levers[2])
+        return hydraulics.pressure(pull, self.annulus, self.d.assumptions.cylinder_efficiency)
 
     @cached_property
     def switch_pressure(self) -> float:
@@ -194,8 +216,9 @@ class Statics:
 
     @property
     def precharge(self) -> float:
-        """The accumulator's gas pressure."""
-        return round_down(self.d.assumptions.precharge * self.switch_pressure)
+        """The accumulator's gas pressure when cold: so low that it keeps its share of the oil's when warm."""
+        share, rise = self.d.assumptions.precharge, self.d.assumptions.warming
+        return round_down(float(warmed(share * self.switch_pressure, -rise, COLD + rise)), 0.1)
 
     @property
     def cut_out_pressure(self) -> float:
@@ -210,10 +233,8 @@ class Statics:
 
     @property
     def roll_holding(self) -> Term:
-        """The setting of the roll's load-holding valves. They hold the hoisted mould with no help from friction."""
-        torque = self.d.assumptions.hoist_factor * float(self.roll_torque)
-        hoisted = actuator_pressure(torque, self.d.spindle.actuator.displacement, 1)
-        return holding_setting(max(float(self.roll_pressure), float(hoisted)))
+        """The setting of the roll's load-holding valves. It limits the braking torque, so no shock factor raises it."""
+        return holding_setting(self.roll_pressure)
 
     def relief_for(self, working: Value) -> Term:
         assumed = self.d.assumptions
@@ -242,9 +263,9 @@ class Statics:
         return self.jaw_force(sym("F", p * self.annulus * eta / 10, "N"), self.sure_closing_moment)
 
     def _loads(self, case: LoadCase, factor: float, pressure: float, torque: float) -> Loads:
-        d, (_, z_j, _) = self.d, self.levers
+        d, (x_j, z_j, _) = self.d, self.levers
         F = float(hydraulics.force(pressure, self.annulus))
-        N = self.jaw_force(sym("F", F), factor * self.closing_moment).value
+        N = self.jaw_force(sym("F", F), factor * (self.weight / 2 * x_j + self.own_moment)).value
         heavier = max(self.masses.driving.mass, self.masses.idle.mass)
         unbalance = factor * float(self.weight) * d.duty.cg_offset
         return Loads(
@@ -274,17 +295,15 @@ class Statics:
     @cached_property
     def hoisting(self) -> Loads:
         case, factor = LoadCase(over=self._over("hoisting while rolling")), self.d.assumptions.hoist_factor
-        return self._loads(case, factor, self.clamp_pressure, factor * float(self.roll_torque))
+        torque = max(factor * float(self.roll_torque), float(self.end_torque))
+        return self._loads(case, factor, self.clamp_pressure, torque)
 
     @cached_property
     def proof(self) -> Loads:
-        """All loads times the proof factor; or the relief pressure on cylinder and actuator, where that gives more.
-
-        Their friction is not credited.
-        """
+        """All loads times the proof factor; or a stop, or the relief pressure without friction, where that is more."""
         factor = self.d.assumptions.proof_factor
         stalled = actuator_torque(self.relief, self.d.spindle.actuator.displacement, 1)
-        torque = max(factor * float(self.roll_torque), float(stalled))
+        torque = max(factor * float(self.roll_torque), float(stalled), self.braking_torque, float(self.end_torque))
         case = LoadCase("proof", self._over("proof load"), "proof", "under the proof load", safety=1)
         return self._loads(case, factor, max(factor * self.clamp_pressure, self.relief), torque)
 

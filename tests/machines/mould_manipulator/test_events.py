@@ -1,0 +1,129 @@
+"""The frame of the arms, the jaw on stiff sand, the stops of the roll, and the warm accumulator."""
+
+import math
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+import cad
+from assemblies.mould_manipulator.machine import manipulator
+from calc.events import EVENTS
+from calc.machines.mould_manipulator import MACHINE
+from calc.machines.mould_manipulator.loads.arm import pin_moments
+from calc.machines.mould_manipulator.loads.statics import Statics
+from calc.machines.mould_manipulator.loads.structure import Arms
+from tests.support.designs import check, checked, design_of, failed, with_sizes
+from tests.support.frames import mismatches
+from tests.support.pynite import disagreement
+
+NAME = "mould-manipulator"
+SOFT_WALL = {"cg_offset": 150, "max_jaw_pressure": 0.1}
+
+
+@pytest.fixture(scope="module")
+def default():
+    return checked(NAME)
+
+
+@pytest.fixture(scope="module")
+def released():
+    return cad.check(cad.read_spec(Path(__file__).parents[2] / "stored" / "format-1" / NAME / "spec.toml"))
+
+
+@pytest.fixture(scope="module")
+def s(default):
+    return Statics(design_of(default))
+
+
+def at_pressure(result, id, bar):
+    """A safety against slipping with the pressure switch set otherwise."""
+    s = Statics(design_of(result))
+    s.__dict__["switch_pressure"] = bar
+    return check(result, id).value * s.minimum_grip.value.min() / Statics(s.d).minimum_grip.value.min()
+
+
+@pytest.mark.parametrize("pose", [0, 8])
+def test_pynite_agrees(s, pose):
+    assert disagreement(Arms(s).solve(s.hoisting), pose=pose) < 0.01
+
+
+def test_the_members_are_those_of_the_model(s):
+    frame, machine = Arms(s).frame, manipulator(s.d, float(s.d.grip_angles[0]), helical=False)
+    assert mismatches(frame, machine) == []
+    tubes = sum(o.part.mass for title in ("Incline", "Upright") for o in machine.find(title))
+    assert tubes < frame.mass < 1.15 * tubes  # the forks count as tube
+
+
+def test_the_frame_balances_as_the_linkage_does(s):
+    arms = Arms(s)
+    solution, hook, pin = arms.solve(s.hoisting), *arms.frame.links[:2]
+    assert -solution.thrust(arms.cylinder) == pytest.approx(float(s.hoisting.F), rel=0.005)
+    assert solution.reaction(hook)[2] == pytest.approx(1.2 * 9.807 * (500 + s.masses.total - s.masses.head))
+    bound = np.hypot(*(moment.value for moment in pin_moments(s, s.hoisting)))
+    assert np.all(np.hypot(*solution.reaction(pin)[[3, 5]]) <= bound)
+
+
+def test_a_bare_jaw_on_stiff_sand_holds_less_than_an_even_one(released):
+    assert released.sizes["jaw_facing"] == 0
+    assert at_pressure(released, "grip.twisting", 121) == pytest.approx(1.36, rel=0.05)
+    assert at_pressure(with_sizes(released, assumptions__sand_modulus=10), "grip.twisting", 121) > 1.49
+    assert failed(released) >= {"grip.pressure", "clamp.pressure"}
+
+
+def test_a_long_bare_jaw_would_drop_its_mould_and_a_faced_one_holds():
+    jaw = {"jaw_length": 770, "jaw_height": 350, "jaw_plate": 12, "jaw_standoff": 52, "cross_pin": 25, "jaw_facing": 0}
+    rest = {
+        "front_bearing": "32012",
+        "spring_wire": "SL 4",
+        "cylinder": "80/45",
+        "cylinder_drop": 900,
+        "jaw_drop": 1710,
+    }
+    faced = checked(NAME, **SOFT_WALL)
+    bare = with_sizes(faced, **SOFT_WALL, **{f"sizes__{key}": size for key, size in (jaw | rest).items()})
+    assert at_pressure(bare, "grip.hoisting", 96) == pytest.approx(0.87, rel=0.15)
+    assert "grip.pressure" in failed(bare)
+    assert faced.passed
+    assert design_of(faced).contact[2] > 0.95
+
+
+def test_the_roll_would_slip_the_jaw_at_its_stop_without_the_ramp(default, s):
+    assert float(s.stopped(4) - s.unbalance) >= 880
+    assert "grip.end_stop" in failed(with_sizes(default, assumptions__creep_speed=4))
+    assert float(s.hoisting.T) >= 1000 * float(s.end_torque) > 1000 * float(s.roll_torque)
+    assert any("before each end" in note for note in MACHINE.circuit(s.d).notes)
+
+
+def test_a_dead_stop_is_limited_by_the_valves(default, s):
+    assert s.braking_torque == pytest.approx(float(s.roll_holding) * 4 / 0.82)
+    assert float(s.proof.T) >= 1000 * s.braking_torque
+    assert "grip.emergency" in failed(with_sizes(default, assumptions__stop_slip=0.5))
+
+
+def test_a_shock_factor_raises_no_valve_of_the_roll(default, s):
+    hard = with_sizes(default, assumptions__hoist_factor=2, assumptions__torque_margin=1, ramp_time=3)
+    assert "roll.hoisting" in failed(hard)
+    assert float(Statics(design_of(with_sizes(default, assumptions__hoist_factor=2))).roll_holding) == float(
+        s.roll_holding
+    )
+
+
+def test_the_warm_accumulator_still_has_its_oil(default, s):
+    gas = (s.precharge + 1) * (278 + 40) / 278
+    oil = 320 * (1 - (gas / (s.switch_pressure + 1)) ** (1 / 1.4))
+    assert check(default, "clamp.accumulator").limit == pytest.approx(oil)
+    assert gas - 1 <= 0.9 * s.switch_pressure < (0.9 * s.switch_pressure + 1) * (278 + 35) / 278 - 1
+
+
+def test_the_opening_push_is_less_than_the_pull_that_the_arms_are_proved_for(default, s):
+    (valve,) = (part for part in MACHINE.circuit(s.d).components if part.tag == "V17")
+    push = float(valve.rating.split()[1]) / 10 * math.pi / 4 * 63**2
+    euler = math.pi**3 * 210_000 * 36**4 / 64 / (s.d.closed_length + s.d.stroke) ** 2
+    assert check(default, "clamp.stall").value == pytest.approx(euler / push)
+    assert push < float(s.hoisting.F)
+
+
+def test_each_event_is_answered(default):
+    assert default._working.analysis.events.keys() == EVENTS.keys()
+    assert list(default._working.analysis.faults()) == []
