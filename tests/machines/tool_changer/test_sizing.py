@@ -77,7 +77,7 @@ def test_a_cycle_time_is_met_or_refused(default):
     quick = checked("tool-changer", max_cycle_time=9)
     assert quick.passed
     assert 8.5 < quick.values["cycle_time"].value <= 9 < default.values["cycle_time"].value
-    assert checked("tool-changer", max_cycle_time=5).checks[0].id == "cycle.time"
+    assert "cycle.time" in failed(checked("tool-changer", max_cycle_time=5))
 
 
 @pytest.mark.parametrize(
