@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+from itertools import product
+
 from assemblies.assembly import Assembly
-from assemblies.joints import clearance_holes, fasten
+from assemblies.joints import attach, clearance_holes, fasten
 from assemblies.joints.slots import end_joint
 from assemblies.pallet_elevator.base import SIDES, base
 from assemblies.pallet_elevator.carriage import carriage
 from assemblies.pallet_elevator.mast import mast
 from assemblies.pallet_elevator.stops import place_stops
 from calc.catalogues.belt_sections import TRACK_HEIGHT
-from calc.catalogues.slot_profiles import BRACKET_LEG, BRACKET_WIDTH, OPENING, slots
+from calc.catalogues.slot_profiles import BRACKET_LEG, BRACKET_WIDTH, GRID, KEY_LENGTH, LIP, OPENING, slots
 from calc.joints import Bolted
 from calc.machines.pallet_elevator.design import Design
 from calc.machines.pallet_elevator.geometry import dimensions as size
@@ -22,6 +24,7 @@ from parts.body import body
 from parts.features import Pocket
 from parts.outline import centred, outline, rectangle
 from parts.part import ANODISED, Bulk, Made, Piece, Workpiece, made
+from parts.slot_profiles import slot_key
 from parts.space import at
 
 MOVING = ("carriage",)
@@ -46,6 +49,8 @@ def _describe(d: Design, machine: Assembly, level: float) -> None:
     machine.note(
         f"Set the stops so that the belts meet both conveyors; each may move {size.ADJUSTMENT:g} mm either way."
     )
+    if d.column.b > GRID:
+        machine.note(f"Bond two keys into each column's outer slots without play, {LIP:g} mm into the base beam's.")
     machine.note("With the carriage on each stop, set that end's locking plate to the plunger.")
     machine.note("Then dowel stops and locking plates to the columns. Friction alone does not hold them.")
     machine.note("Adjust the absorbers until a loaded carriage uses their whole stroke and lands without a knock.")
@@ -84,6 +89,9 @@ def assemble(d: Design, pose: float, locked: bool = False, shut: bool = True) ->
     for side, inward in SIDES:
         foot = at((side * (d.inner_x + d.column.b / 2), d.column.h / 2, d.base_top), x="+z", z="+y")
         end_joint(machine, j.column, foot, d.steel, d.stock.clamp)
+        for keys, (y, way) in product(j.column_keys, ((0, 1), (d.column.h, -1))):
+            mouth = (side * (d.rail_x + GRID), y, d.base_top + KEY_LENGTH / 2 - LIP)
+            attach(machine, keys, slot_key(KEY_LENGTH), at(mouth, x="+z", z=(0, way, 0)))
         for y in d.track_y:
             corner = at((side * (d.rail_x - d.arm.b / 2), y, level - TRACK_HEIGHT), x=inward, z=(0, -side, 0))
             machine.place(_belt_bracket(d, bolts, slot), corner @ at((0, 0, -BRACKET_WIDTH / 2)), tags=MOVING)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from calc.checks import Check, require
 from calc.elements.pneumatics import air_per_cycle
+from calc.events import Answer
 from calc.formula import Term, Value, sym
 from calc.machine import Analysis, Quantity
 from calc.machines.pallet_elevator import masses
@@ -12,6 +13,7 @@ from calc.machines.pallet_elevator.design import Design
 from calc.machines.pallet_elevator.joints import SQUARING
 from calc.machines.pallet_elevator.loads.sag import sag
 from calc.machines.pallet_elevator.loads.statics import Landing, Loads
+from calc.machines.pallet_elevator.loads.structure import Frames, solve
 from calc.machines.pallet_elevator.loads.travel import loads_of, travel
 
 OUTSIDE = (
@@ -19,16 +21,33 @@ OUTSIDE = (
     "The control: sensors, and interlocks that hold pallets back while the carriage is away.",
     "Speeds and fatigue with the regulator set above working_pressure. A pallet may then hop at the top; the static "
     "checks take pressure_max all the same.",
-    "A pallet lighter than pallet_mass. The upper absorber brakes it harder, and it may hop.",
+    "An obstacle in the carriage's way, such as a pallet that juts out of a conveyor. The full force at the belts "
+    "would open the joints of the arms, so the control must prevent it.",
     "A carriage that only the check valve holds between its stops. The trapped air may lift it, and the lock cannot "
     "reach it.",
     "The first stroke after the cylinder has been vented, which no throttle brakes. A soft-start valve must fill it.",
     "An absorber's range of effective mass and its maximum propelling force. Confirm both with its maker.",
     "The flow through tubes, service unit and silencers. The simulation takes them to pass as much as the 5/2 valve.",
-    "The front belt sags more than the mean that is held against max_step; belt_step_outer gives its figure.",
-    "How far the columns sway along the belts, the fatigue of a profile's wall at a dowel, and all vibration.",
+    "How far the columns sway along the belts, and all vibration.",
     "The belt section's own strength and drive, the floor under the anchors, and earthquakes.",
 )
+EVENTS = {
+    "rated": Answer("The pallet runs on, rests and is braked at both levels.", ("frame.", "guide.", "pallet.")),
+    "lightest": Answer("It runs empty, and lands with pallet_mass_min.", ("absorber.lift_off", "motion.speed")),
+    "stall": Answer("The full force at pressure_max bears on each stop and each lock.", ("stop.", "dog.", "yoke.")),
+    "stop": Answer("An absorber ends each stroke, also if the current is cut.", ("absorber.", "floor.anchor")),
+    "power": Answer(
+        "Both throttles and the check valve sit on the ports, so no burst tube speeds the carriage up or drops it. "
+        "Trapped air may lift it into the upper absorber, with no more than the full force.",
+        ("absorber.upper",),
+    ),
+    "alone": Answer("One rail guides along the belts, and one column has the stops.", ("grip.rail", "frame.column")),
+    "cycles": Answer("Each load ranges as it does behind the regulator.", ("fatigue.", "guide.life", "absorber.heat")),
+    "handling": Answer(
+        "A plunger locks the carriage at each end. The frame must be held until it is anchored, and then bears a push.",
+        ("stop.lock", "grip.lock", "floor.anchor"),
+    ),
+}
 
 
 def air_flow(cycle: Value, time: Value) -> Term:
@@ -37,18 +56,19 @@ def air_flow(cycle: Value, time: Value) -> Term:
 
 
 def members(loads: Loads) -> list[Check]:
-    """The checks that choose profiles, guides and carriage plate."""
-    return [*frame.profile_checks(loads), *carriage.member_checks(loads), *fits.checks(loads.d)]
+    """The checks that need no frame, and that choose arms, guides and carriage plate."""
+    return [*frame.end_joint_checks(loads), *carriage.member_checks(loads), *fits.checks(loads.d)]
 
 
 def connections(loads: Loads) -> list[Check]:
-    """All others but those of the simulation, which gives them only the landing speeds."""
-    groups = (
-        *(drive.cylinder_checks, drive.absorber_checks, carriage.joint_checks),
-        *(stops.stop_checks, stops.lock_checks, stops.dog_checks, frame.back_plate_checks, frame.joint_checks),
-        *(floor.tipping_checks, floor.foot_checks, floor.anchor_checks, floor.bracket_checks),
-    )
-    return [check for group in groups for check in group(loads)]
+    """The others that need none, but for those of the simulation, which gives them only the landing speeds."""
+    groups = drive.cylinder_checks, drive.absorber_checks, carriage.joint_checks, floor.tipping_checks
+    return [c for group in (*groups, stops.stop_checks, stops.lock_checks, stops.dog_checks) for c in group(loads)]
+
+
+def framed(f: Frames) -> list[Check]:
+    groups = frame.back_plate_checks, frame.joint_checks, floor.foot_checks, floor.anchor_checks, floor.bracket_checks
+    return frame.profile_checks(f.solved, f.loads.service.swing) + [check for group in groups for check in group(f)]
 
 
 def analyse(d: Design) -> Analysis:
@@ -70,12 +90,14 @@ def analyse(d: Design) -> Analysis:
         "landing_speed": Quantity(max(loads.landing[:2]), "m/s", "Maximum speed onto an absorber"),
         "air_per_cycle": Quantity(float(air), "l", "Free air a cycle, with both chambers at the highest pressure"),
         "air_flow": Quantity(float(flow), "l/min", "Free air during the quickest lift"),
-        "belt_step": Quantity(float(belts.step), "mm", "Sag of the belts from empty to loaded"),
+        "belt_step": Quantity(belts.middle, "mm", "Sag of the belts from empty to loaded"),
         "belt_step_outer": Quantity(belts.outer, "mm", "Sag of the front belt alone"),
+        "belt_step_end": Quantity(belts.end, "mm", "Sag of the front belt's end, as a pallet crosses it"),
         "stop_force": Quantity(float(loads.stop_force), "N", "Maximum force on a stop"),
         "t_bolt_torque": Quantity(loads.joints.stop.torque, "N·m", "Tightening torque of the T-bolts"),
         "height": Quantity(d.top, "mm", "Height of the columns above the floor"),
     }
     budgets = {"machine": loads.empty.mass + loads.frame.mass, "carriage": masses.carriage(d).mass}
-    checks = [*drive.motion_checks(strokes), *members(loads), *connections(loads)]
-    return Analysis(checks, values, OUTSIDE, budgets, {}, loads.joints.all, [loads.service], {"Tie": SQUARING})
+    checks = [*drive.motion_checks(strokes), *drive.pallet_checks(d), *members(loads), *connections(loads)]
+    checks += [*frame.step_checks(d, belts.end), *framed(f := solve(loads)), *frame.buckling_checks(f)]
+    return Analysis(checks, values, OUTSIDE, budgets, {}, loads.joints.all, [loads.service], {"Tie": SQUARING}, EVENTS)

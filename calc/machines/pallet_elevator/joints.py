@@ -7,8 +7,8 @@ the drive's force runs along a face, dowels or keys take it. Each is built when 
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
@@ -35,7 +35,10 @@ LIGHTER = "lower pallet_mass, pallet_width or pressure_max"
 SQUARING = "only squares the frame; the checks give all loads to the end joints and the back plates"
 COLUMNS = ("Left column", "Right column")
 DOWEL_LENGTHS = (*range(6, 34, 2), *range(35, 105, 5))  # ISO 8734
-SUNK_SHARE = 0.8  # of the usual preload
+# The area that gives the edge pressure of two keys at a profile's end, each of which bears as a pin in a socket.
+END_KEYS = 2 * slot.LIP * (slot.KEY_LENGTH - slot.LIP) ** 2 / (4 * slot.KEY_LENGTH - slot.LIP)
+HOLE_NOTCH = 2.0  # a typical fatigue notch factor of a drilled hole
+SUNK_SHARE, RAIL_SHARE = 0.8, 0.95  # of the usual preload; a rail's screws leave more of their slot to the load
 RELEASED = {  # the checks that go by another id than their joint would give them
     "bolt.stop": {"dowel_seat": "grip.stop", "slot": "bolt.slot", "tightening": "bolt.t_bolt_stress"},
     "bolt.lock": {"dowel_seat": "grip.lock", "flanks": "bolt.t_bolt_thread"},
@@ -50,6 +53,13 @@ RELEASED = {  # the checks that go by another id than their joint would give the
     "bolt.stop_dog": {"separation": "dog.screws"},
     "bolt.lock_dog": {"dowel_shear": "dog.dowel_shear", "dowel_seat": "dog.dowel_bearing"},
 }
+
+
+@lru_cache(256)
+def drilled(material: Material, thickness: float, allowable: float | None = None) -> Limit:
+    """For the nominal stress beside a hole."""
+    plain = Limit.machined(material.in_stock(thickness), thickness, allowable)
+    return Limit(plain.failure, allowable, plain.detail and plain.detail / HOLE_NOTCH, plain.slope)
 
 
 def _more(key: str) -> str:
@@ -95,8 +105,11 @@ class Joints:
         return Dowels(d, length or 2 * seat, places, seat, self.bearing(self.d.extrusion), shear)
 
     def _wall_dowels(self, d: float, places: Places, profile: SlotProfile, grip: float) -> Dowels:
-        """Through the grip and the wall of a profile, which alone bears."""
-        return self._dowels(d, places, profile.wall, max(n for n in DOWEL_LENGTHS if n <= grip + size.DOWEL_REACH))
+        """Through the grip and the wall of a profile, which alone bears. The hole's edge is stretched about as hard
+        as it is pressed, so that pressure is held against fatigue too.
+        """
+        dowels = self._dowels(d, places, profile.wall, max(n for n in DOWEL_LENGTHS if n <= grip + size.DOWEL_REACH))
+        return replace(dowels, bearing=drilled(self.d.extrusion, profile.wall, self.d.assumptions.bearing_pressure))
 
     def _end(self, name: str, title: str, parts: tuple[str, ...], end: SlotProfile, through: float, key: str) -> Bolted:
         """A profile's end on a face of another, with M12 screws from a clamp plate into its bores."""
@@ -145,13 +158,15 @@ class Joints:
 
     @cached_property
     def base_keys(self) -> Resting:
-        """Two lie in the base beam's outer slots, and reach between the lips of the cross beam's. Each bears as a pin
-        in a socket, whose edge pressure this area gives.
-        """
-        seat = slot.KEY_LENGTH - slot.LIP
-        area, parts = 2 * slot.LIP * seat**2 / (3 * slot.LIP + 4 * seat), ("Slot key", "Base beam", "Cross beam")
-        remedy = "Raise sizes.rail_spacing, or lower stroke or lower_level"
-        return self._keyed("grip.base_joint", "Keys at a base beam's end", parts, area, remedy)
+        """Two lie in the base beam's outer slots, and reach between the lips of the cross beam's."""
+        record = "Keys at a base beam's end", ("Slot key", "Base beam", "Cross beam"), END_KEYS
+        return self._keyed("grip.base_joint", *record, "Raise sizes.rail_spacing, or lower stroke or lower_level")
+
+    @cached_property
+    def column_keys(self) -> tuple[Resting, ...]:
+        """Likewise in front of and behind a column, if it has a slot there beside that of its rail."""
+        record = "Key at a column's foot", ("Slot key", *COLUMNS, "Base beam"), END_KEYS / 2, self.column.remedy
+        return (self._keyed("grip.column", *record),) * (self.d.column.b > GRID)
 
     @cached_property
     def column(self) -> Bolted:
@@ -242,8 +257,8 @@ class Joints:
         grip, places = slot.slot_grip(guide.rail_height - bolt.d - 0.5), row(pitch, round(d.rail_length / pitch))
         record = ("Guide rail", *COLUMNS), bolt, Slot(d.column.slot_load), grip, d.extrusion, places
         more = {"carrying": row(pitch, d.rail_screws), "face": (pitch * d.rail_screws, guide.rail_width)}
-        force, remedy = self._preload(bolt, d.assumptions.slot_preload), _more("cassette_spacing or sizes.guide")
-        return self._bolted("rail", "Rail to column", *record, preload=force, remedy=remedy, **more)
+        cap, remedy = RAIL_SHARE * d.assumptions.slot_preload, _more("cassette_spacing or sizes.guide")
+        return self._bolted("rail", "Rail to column", *record, preload=self._preload(bolt, cap), remedy=remedy, **more)
 
     @property
     def rail_key_length(self) -> float:

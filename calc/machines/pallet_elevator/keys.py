@@ -21,13 +21,14 @@ class Duty(KeyTable):
     pallet_width: float = number(480, "mm", 160, 640, "across the belts")
     pallet_length: float = number(480, "mm", 160, 640, "along the belts")
     pallet_mass: float = number(30, "kg", 1, 60, "the pallet with its load")
+    pallet_mass_min: float = number(10, "kg", 1, 60, "the lightest pallet, such as an empty one; pallet_mass if less")
     stroke: float = number(1000, "mm", 200, 2000, "from the lower level to the upper")
     lower_level: float = number(450, "mm", 350, 1000, "height of the belts at the lower stop")
     belt_speed: float = number(18, "m/min", 6, 18, "conveying speed")
     pressure_min: float = number(4, "bar", 3, 8, "lowest supply pressure")
     pressure_max: float = number(6, "bar", 3, 8, "highest supply pressure")
     lift_time: float = number(3, "s", 1, 10, "the longest that a lift may take, from valve to stop")
-    max_step: float = number(0.5, "mm", 0.1, 2, "the most that the belts may sag, from empty to loaded")
+    max_step: float = number(0.5, "mm", 0.1, 2, "the most that a belt's end may sag as a pallet crosses it")
 
     def conflicts(self) -> Iterator[tuple[str, str]]:
         if self.pressure_min > self.pressure_max:

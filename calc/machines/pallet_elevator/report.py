@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import numpy as np
+
 from calc.catalogues.belt_sections import TRACK_HEIGHT
 from calc.elements.air_stroke import Run
 from calc.figures import Arrow, Curve, Joint, Listing, Plot, Sketch
@@ -24,13 +26,15 @@ METHOD = (
     "chambers of ideal gas that exchange heat with the barrel, flow through valve and meter-out throttle by ISO 6358, "
     "seal friction, and the absorber. The simulation finds the valve settings, the times, and the speeds with which "
     "the absorbers are checked.",
-    "Profiles are Euler-Bernoulli beams, joined by preloaded screws in their bores. Scatter and embedding leave a "
+    "Base, mast and carriage are one frame of beams, solved at both levels. Its back plates are taken soft, and then "
+    "stiff with the base beams' ends free to twist; the worse governs. Scatter and embedding leave a "
     "T-bolt little friction, so dowels and keys take the forces along the faces. For fatigue, each load ranges as it "
     "does behind regulator and reducing valve: k_R is that range over the peak at the full force.",
 )
 GROUPS = {
     "motion": "The lift in time",
     "cylinder": "Cylinder and belt section",
+    "pallet": "The pallet",
     "yoke": "Floating yoke",
     "absorber": "Shock absorbers",
     "guide": "Roller guides",
@@ -118,11 +122,8 @@ def report_content(d: Design) -> ReportContent:
         ("State", "Weight and inertia G", "Cylinder F", "Stop R", "Guide couple", "Side reaction", "Worst cassette"),
         [(name, *(round(column[i]) for column in columns)) for i, name in enumerate(loads.states.names)],
     )
-    parts = (
-        ("Frame in bending", belts.frame),
-        ("Carriage in bending", belts.carriage),
-        ("Middle of the pallet, with the allowance", float(belts.step)),
-        ("Front belt, with the allowance", belts.outer),
+    places = "Middle of the pallet", "Middle of the front belt", "End of the front belt"
+    sags = Listing(
+        "Sag from empty to loaded", ("Place", "mm"), list(zip(places, np.round(belts, 3).tolist(), strict=True))
     )
-    sags = Listing("Sag from empty to loaded", ("Part", "mm"), [(name, round(value, 3)) for name, value in parts])
     return ReportContent(METHOD, GROUPS, [_free_body(loads), reactions, *_motion(travel(d)), sags, _torques(loads)])

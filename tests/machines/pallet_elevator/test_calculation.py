@@ -5,13 +5,12 @@ import cad
 from calc.catalogues.belt_sections import DRIVE_ALONG, DRIVE_OUT
 from calc.machines.pallet_elevator import MACHINE, masses
 from calc.machines.pallet_elevator.geometry.dimensions import STOP_Y
-from calc.machines.pallet_elevator.loads.sag import carriage_sag
 from calc.machines.pallet_elevator.loads.travel import loads_of, travel
 from tests.support.designs import check, checked, design_of, failed, random_duties, varied_alone, with_sizes
 
 NAME = "pallet-elevator"
 PHYSICAL = {"motion.lift_time", "motion.speed", "absorber.lift_off", "frame.step", "fit.lower_level", "fit.arms"}
-PHYSICAL |= {"frame.arm_joint"}  # a short pallet leaves no room for wider arms
+PHYSICAL |= {"frame.column_joint"}  # the largest bore at a high pressure overloads the joints of every profile
 
 
 @pytest.fixture(scope="module")
@@ -62,18 +61,6 @@ def test_thick_shelves_and_dogs_have_the_strength_of_their_thickness(default):
         assert [1.5 * check(result, id).limit for result in (default, thick)] == pytest.approx(strengths)
 
 
-def test_carriage_sag_is_the_work_of_its_bending_moments():
-    F, tracks, spacing, E, I = 150.0, (60.0, 500.0), 300.0, 70e3, 4e5
-    arm, upright = np.arange(0.05, 500, 0.1), np.arange(0.05, 300, 0.1)
-
-    def moments(lever):
-        return np.concatenate([np.maximum(lever - arm, 0), lever * upright / spacing])
-
-    real = F / 2 * (moments(tracks[0]) + moments(tracks[1]))
-    for sag, lever in zip(carriage_sag(F, tracks, spacing, E, I), tracks, strict=True):
-        assert float(sag) == pytest.approx(np.sum(real * moments(lever)) * 0.1 / (E * I))
-
-
 def test_reducing_valve_removes_the_start_delay(default):
     strokes = travel(design_of(default))
     assert strokes.unreduced(4).delay > 0.8
@@ -93,15 +80,16 @@ def test_every_pairing_of_usual_pallets_sizes(width):
         assert checked(NAME, pallet_width=width, pallet_length=length).passed, length
 
 
-def test_each_key_alone_sizes_but_for_too_short_a_time():
+def test_each_key_alone_sizes_but_for_too_fast_a_lift_or_too_small_a_step():
     refused = []
     for duty in varied_alone(NAME, 2):
         if duty in ({"pressure_min": 8}, {"pressure_max": 3}):
             with pytest.raises(cad.InputError, match="pressure_min"):
                 checked(NAME, **duty)
-        elif not checked(NAME, **duty).passed:
+        elif not (result := checked(NAME, **duty)).passed:
             refused.append(duty)
-    assert refused == [{"lift_time": 1}]
+            assert failed(result) & PHYSICAL
+    assert refused == [{"stroke": 2000}, {"lift_time": 1}, {"max_step": 0.1}]
 
 
 def test_random_duties_size_or_are_refused_for_a_physical_reason():
@@ -137,12 +125,12 @@ def test_sizing_takes_a_step_that_first_makes_things_worse():
         ({"sizes__carriage": "Profile 45x60"}, "frame.arm_joint"),
         ({"sizes__carriage_plate": 15}, "fatigue.dog_plate"),
         ({"assumptions__bearing_pressure": 30}, "grip.stop"),
-        ({"assumptions__bearing_pressure": 30}, "grip.lock"),
+        ({"assumptions__bearing_pressure": 25}, "grip.lock"),
         ({"assumptions__bearing_pressure": 30}, "grip.back_plates"),
         ({"assumptions__slot_preload": 6000}, "bolt.stop_separation"),
         ({"assumptions__joint_friction": 0.05}, "grip.cylinder"),
         ({"assumptions__slip_safety": 4}, "grip.cylinder"),
-        ({"assumptions__tightening_scatter": 2.5}, "grip.cylinder"),
+        ({"assumptions__tightening_scatter": 3.5}, "grip.cylinder"),
         ({"assumptions__steel_thread_pressure": 100}, "bolt.t_bolt_thread"),
         ({"assumptions__bolt_usage": 0.55}, "bolt.t_bolt_stress"),
         ({"assumptions__weld_across": 0.3, "assumptions__weld_along": 0.3}, "fatigue.stop_shelf_weld"),
@@ -153,6 +141,7 @@ def test_sizing_takes_a_step_that_first_makes_things_worse():
         ({"sizes__valve": "Valve 1"}, "motion.throttle"),
         ({"sizes__reduced_pressure": 4}, "motion.lift_time"),
         ({"sizes__working_pressure": 6}, "motion.speed"),
+        ({"sizes__working_pressure": 8}, "motion.supply"),
         ({"assumptions__slot_preload": 16000}, "bolt.slot"),
         ({"assumptions__core_preload": 8000}, "frame.arm_joint"),
         ({"assumptions__braking_distance": 2}, "floor.tipping"),
@@ -162,7 +151,7 @@ def test_sizing_takes_a_step_that_first_makes_things_worse():
         ({"assumptions__core_preload": 31000, "sizes__carriage": "Profile 90x90"}, "frame.crushing"),
         ({"assumptions__preload_share": 0.7}, "bolt.aluminium_thread"),
         ({"assumptions__pin_shear": 25}, "dog.dowel_shear"),
-        ({"assumptions__absorber_efficiency": 0.6}, "absorber.lift_off"),
+        ({"assumptions__absorber_efficiency": 0.5}, "absorber.lift_off"),
         ({"assumptions__pad_pressure": 2}, "stop.pad"),
         ({"assumptions__cycles": 1e9}, "guide.life"),
     ],

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from calc.machines.pallet_elevator import masses
+from calc.machines.pallet_elevator.loads.structure import solve
 from calc.machines.pallet_elevator.loads.travel import loads_of
 from tests.support.designs import check, checked, design_of, failed, with_sizes
 
@@ -29,8 +30,8 @@ def test_a_screw_that_is_tightened_past_yield_fails(default):
 
 def test_friction_has_the_lowest_preload_less_what_embeds(default):
     """An M10 of class 10.9 has 0.6 · 940 · 58 N at the most. 19.5 µm of embedding act on about 5 nm/N."""
-    unscattered = with_sizes(default, assumptions__tightening_scatter=1)
-    highest, limits = 0.6 * 940 * 58, [check(result, "grip.cylinder").limit for result in (unscattered, default)]
+    results = (with_sizes(default, sizes__column="Profile 90x90", assumptions__tightening_scatter=k) for k in (1, 1.6))
+    highest, limits = 0.6 * 940 * 58, [check(result, "grip.cylinder").limit for result in results]
     assert limits[0] - limits[1] == pytest.approx(highest * (1 - 1 / 1.6), rel=1e-3)
     assert highest - limits[0] == pytest.approx(19.5e-3 / 5e-6, rel=0.1)
 
@@ -42,11 +43,11 @@ def test_t_bolts_alone_would_not_hold_a_stop(loads):
 
 
 def test_dowels_in_the_columns_wall_hold_stop_and_lock(default, loads):
-    """Two of Ø10 in a wall of 4 mm, and one more with each pair of T-bolts."""
-    assert check(default, "grip.stop").value == pytest.approx(float(loads.stop_force) / 80)
-    assert check(default, "grip.lock").value == pytest.approx((1870.3 + loads.mass[1] * 9.807) / 80, rel=1e-3)
+    """Two of Ø10 in a wall of 4.5 mm, and one more with each pair of T-bolts."""
+    assert check(default, "grip.stop").value == pytest.approx(float(loads.stop_force) / 90)
+    assert check(default, "grip.lock").value == pytest.approx((1870.3 + loads.mass[1] * 9.807) / 90, rel=1e-3)
     more = with_sizes(default, sizes__stop_bolts=8)
-    assert check(more, "grip.stop").value == pytest.approx(float(loads.stop_force) / 160, rel=0.01)
+    assert check(more, "grip.stop").value == pytest.approx(float(loads.stop_force) / 180, rel=0.01)
 
 
 def test_one_key_of_one_rail_takes_the_whole_side_reaction(default, loads):
@@ -68,15 +69,11 @@ def test_brackets_beside_the_motor_hold_more_than_their_half(default, loads):
     assert check(default, "grip.belt").value == pytest.approx(pull / 2 / (26 * 4))
 
 
-def test_push_reaches_the_rear_joint_of_a_base_beam(default):
-    """With a push that outweighs all else, each further newton adds what two lever rules give. Each of two keys
-    stands 26 mm in its slot, between lips of 6 mm, and is loaded 3 mm outside it.
-    """
-    d = design_of(default)
-    low, high = (check(with_sizes(default, assumptions__push=push), "grip.base_joint") for push in (1000, 2000))
-    on_beam = 1000 * d.column_length / (2 * d.inner_x + d.base.b)
-    at_rear = on_beam * (d.column.h / 2 - d.foot_y[0]) / (d.foot_y[1] - d.foot_y[0])
-    assert high.value - low.value == pytest.approx(at_rear / 2 * (1 / (6 * 26) + 6 * (3 + 13) / (6 * 26**2)))
+def test_keys_of_a_base_beam_bear_as_pins_in_sockets(default, loads):
+    """Each of two stands 26 mm in its slot, between lips of 6 mm, and is loaded 3 mm outside it."""
+    _, (shear,), _ = solve(loads).gather(lambda f, s: [[s.at(b, b.nodes[k]).V_y] for b in f.beams for k in (0, -1)])
+    pressure = abs(shear).max() / 2 * (1 / (6 * 26) + 6 * (3 + 13) / (6 * 26**2))
+    assert check(default, "grip.base_joint").value == pytest.approx(pressure)
 
 
 def test_dowels_take_the_twist_of_the_locking_pin(default, loads):
@@ -86,22 +83,31 @@ def test_dowels_take_the_twist_of_the_locking_pin(default, loads):
 
 
 def test_cylinder_hangs_on_its_plates_with_its_own_weight(default):
-    """Ø63 at 6 bar gives 1870 N. The barrel weighs 25.2 kg, and each of two plates of 365 × 160 × 8 weighs 3.7 kg."""
-    force = 1870 + (25.2 + 2 * 3.67) * 9.807
+    """Ø63 at 6 bar gives 1870 N. The barrel weighs 25.2 kg, each of two plates 3.7 kg, and the packings the rest."""
+    packings = 2 * design_of(default).packing * 112 * 48 * 2.7e-6
+    force = 1870 + (25.2 + 2 * 3.67 + packings) * 9.807
     assert check(default, "grip.cylinder").value == pytest.approx(force / 4 * 2 / 0.1, rel=1e-3)
 
 
-def test_back_plates_hold_the_racking_of_the_mast(default, loads):
-    """Three plates with two ends each. An end has two Ø10 dowels 120 mm apart, in a wall of 4 mm."""
+def test_back_plates_do_not_share_the_racking_equally(default, loads):
+    """Three plates with two ends each. An end has two Ø10 dowels 120 mm apart, in the column's wall."""
     d, s = loads.d, loads.states
-    moment = (abs(s.R) * 172.5 + loads.push * d.column_length + abs(s.H) * (1450 + 100 - d.base_top)).max() / 6
-    dowel = moment / 120 + (2 * moment / 300 + float(loads.mounting_force) / 4) / 2
-    assert check(default, "grip.back_plates").value == pytest.approx(dowel / 40)
+    equal = abs(s.R).max() * 172.5 / 6
+    _, (moments,), _ = solve(loads).gather(lambda f, solution: [solution.force(end)[4:5] for end in f.plate_ends])
+    assert equal < abs(moments).max() < 3 * equal
+    assert check(default, "grip.back_plates").value > abs(moments).max() / 120 / (10 * d.column.wall)
+
+
+def test_wall_at_a_dowel_is_held_against_fatigue(default, loads):
+    pressure = float(loads.daily.stop_force) / (2 * 10 * loads.d.column.wall)
+    assert check(default, "fatigue.grip_stop").value == pytest.approx(pressure)
+    assert check(default, "fatigue.grip_stop").limit < 60
 
 
 def test_floor_bracket_is_twisted_by_the_shear_of_its_anchor(default, loads):
     """The forces on its two Ø8 dowels, solved as those of equal springs under a rigid plate, are not exceeded."""
-    lift, shear = loads.anchor_lift(300), (abs(loads.states.H) + 300) / 2
+    _, (R,), _ = solve(loads).gather(lambda f, solution: [solution.force(foot)[2:3] for foot in f.feet])
+    lift, shear = np.maximum(-R, 0) * loads.d.foot_x / loads.d.anchor_x, np.full(len(R), (75 + 300) / 2)
     balance = np.hstack([[[1, 0], [0, 1], [-(loads.d.base_z + 45), x]] for x in (-25, 25)])
     forces = (np.linalg.pinv(balance) @ [shear, lift, 0 * lift]).reshape(2, 2, -1)
     pressure = np.linalg.norm(forces, axis=1).max() / (8 * 4)
@@ -109,10 +115,10 @@ def test_floor_bracket_is_twisted_by_the_shear_of_its_anchor(default, loads):
 
 
 def test_stop_dog_is_struck_from_both_sides_with_the_forces_of_every_day(default, loads):
-    """Down, the reduced pressure and the weight push through the absorber's 20 mm; up, 4 bar less the weight."""
+    """Down, the reduced pressure and the weight push through the absorber's 25 mm; up, 4 bar less the weight."""
     (empty, loaded), (up, down, reduced), per_bar = loads.mass, loads.landing, 311.72
-    lower = (reduced * per_bar + loaded * 9.807 + loaded * down**2 / 2 / 0.02) / 0.8
-    upper = (4 * per_bar - empty * 9.807 + empty * up**2 / 2 / 0.02) / 0.8
+    lower = (reduced * per_bar + loaded * 9.807 + loaded * down**2 / 2 / 0.025) / 0.8
+    upper = (4 * per_bar - empty * 9.807 + empty * up**2 / 2 / 0.025) / 0.8
     static, cyclic = check(default, "dog.nose"), check(default, "fatigue.dog_nose")
     assert cyclic.value == pytest.approx(static.value * (lower + upper) / float(loads.stop_force), rel=1e-3)
     assert not [c.id for c in default.checks if c.id.startswith("fatigue.") and "lock" in c.id]

@@ -8,7 +8,9 @@ from cad.model.mesh import solids
 from cad.model.verify import mass
 from calc.machines.pallet_elevator import masses
 from calc.machines.pallet_elevator.geometry.dimensions import STOP_Y
+from calc.machines.pallet_elevator.loads.structure import LiftFrame
 from tests.support.designs import assembled, checked, design_of, verify_design
+from tests.support.frames import mismatches
 
 NAME = "pallet-elevator"
 DUTIES = {
@@ -82,3 +84,13 @@ def test_only_the_right_rail_is_keyed_and_the_keys_stand_in_its_slot(result):
     keys = np.array([box for box in boxes(machine, "Slot key") if box[0][2] > d.base_top])
     assert len(keys) == d.rail_length // (2 * d.guide.rail_pitch)
     assert keys[:, :, :2] == pytest.approx(np.tile([[d.rail_x - 5, -3.3], [d.rail_x + 5, 4.7]], (len(keys), 1, 1)))
+
+
+def test_frame_has_the_members_of_the_model():
+    """A drawn profile has its listed properties within 10 %. Holes and the ends beyond the last nodes are left out."""
+    result = checked(NAME)
+    frame, machine = LiftFrame(design_of(result), upper=True, soft=True), assembled(result, 1)
+    assert mismatches(frame, machine, within=0.1) == []
+    for part in {span.member.part for span in frame.spans}:
+        modelled = sum(found.part.mass for found in machine.find(part))
+        assert sum(span.mass for span in frame.spans if span.member.part == part) == pytest.approx(modelled, rel=0.25)

@@ -19,7 +19,7 @@ from calc.machines.pallet_elevator.analysis import air_flow
 from calc.machines.pallet_elevator.geometry import dimensions as size
 from calc.machines.pallet_elevator.joints import Joints
 from calc.machines.pallet_elevator.loads import statics
-from calc.machines.pallet_elevator.loads.sag import carriage_sag, frame_sag
+from calc.machines.pallet_elevator.loads.sag import plane_sag
 from calc.machines.pallet_elevator.loads.travel import ideal_time, loads_of
 from tests.support.designs import checked, design_of, failed, with_sizes
 
@@ -124,7 +124,7 @@ def test_profiles_and_belt_step():
     near(leans, 6.56e-4)
     near(beam.bending_stress(702 * 300, SMALL.W), 17.0)
     near(beam.axial_stress(702, SMALL.A), 0.64)
-    frame, carriage = frame_sag(sinks, [tilts, leans], 300), carriage_sag(159, (300, 300), 300, E, SMALL.I)[0]
+    frame, carriage = plane_sag(159, 300, 300, (a, b, 1200, 300), [E * row.I for row in (LARGE, LARGE, SMALL)])
     near(frame, 0.26)
     near(carriage, 0.11)
     near(frame + carriage, 0.37)
@@ -154,7 +154,9 @@ def test_default_duty_is_the_reference_machine():
     assert values["cylinder_bore"] == 63
     near(values["cylinder_force_max"], 6e5 * math.pi * 0.063**2 / 4)
     near(values["air_per_cycle"], 43.6)
-    published = with_sizes(result, sizes__carriage="Profile 45x60", sizes__carriage_plate=15)
+    published = with_sizes(
+        result, sizes__carriage="Profile 45x60", sizes__carriage_plate=15, sizes__column="Profile 90x90"
+    )
     near(published.values["moving_mass"].value, 73, rel=0.05)
     near(published.mass, 178, rel=0.05)
     assert values["lift_time"] <= 3

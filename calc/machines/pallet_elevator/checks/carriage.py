@@ -10,9 +10,8 @@ from calc.checks import Check
 from calc.elements import beam
 from calc.formula import Term, sym
 from calc.joints import Load
-from calc.machines.pallet_elevator.checks import drilled
 from calc.machines.pallet_elevator.geometry import dimensions as size
-from calc.machines.pallet_elevator.joints import LESS_FORCE
+from calc.machines.pallet_elevator.joints import LESS_FORCE, drilled
 from calc.machines.pallet_elevator.loads.statics import Loads
 
 

@@ -10,14 +10,15 @@ import numpy as np
 
 from calc.cases import Limit, LoadCase, Subject
 from calc.checks import Check, States
-from calc.elements import beam, sleeve_pin, stops
+from calc.elements import beam, motion, sleeve_pin, stops
 from calc.elements.air_stroke import choked_speed
 from calc.elements.pneumatics import least_bore
 from calc.formula import g, maximum, sym
 from calc.joints import Load
-from calc.machines.pallet_elevator.checks import drilled
+from calc.machines.pallet_elevator import masses
+from calc.machines.pallet_elevator.design import Design
 from calc.machines.pallet_elevator.geometry import dimensions as size
-from calc.machines.pallet_elevator.joints import LESS_FORCE
+from calc.machines.pallet_elevator.joints import LESS_FORCE, drilled
 from calc.machines.pallet_elevator.loads.statics import LOADS, Loads, stop_reactions
 from calc.machines.pallet_elevator.loads.travel import HORIZON, THROTTLE_SHARE, Travel
 
@@ -50,6 +51,9 @@ def motion_checks(t: Travel) -> Iterator[Check]:
     yield from both.at_least("function", "motion.creep", "Speed against stick-slip", speed, d.cylinder.slowest, method)
     valve, unit = runs(ways, "Choose a larger sizes.valve, or close the throttles", ("5/2 valve",)), "dm³/(s·bar)"
     exhaust, limit = sym("C", throttles, unit), THROTTLE_SHARE * sym("C_v", d.valve.conductance, unit)
+    unit_remedy, setting = "Lower sizes.working_pressure", sym("p_w", d.sizes.working_pressure, "bar")
+    regulator, method = Subject(LoadCase(), ("Service unit",), unit_remedy), "A regulator can only lower a pressure."
+    yield from regulator.at_most("function", "motion.supply", "Working pressure", setting, d.duty.pressure_max, method)
     method = "The exhaust runs through throttle and valve, so it cannot be opened as far as the valve alone."
     yield from valve.at_most("function", "motion.throttle", "Exhaust against the valve's flow", exhaust, limit, method)
 
@@ -63,6 +67,15 @@ def bore_checks(loads: Loads) -> Iterator[Check]:
     return cylinder.at_most("function", "cylinder.bore", title, bore, sym("D", d.cylinder.bore, "mm"), method)
 
 
+def pallet_checks(d: Design) -> Iterator[Check]:
+    a, remedy = d.assumptions, "Lower belt_speed or assumptions.load_height, or raise assumptions.braking_distance"
+    rate = motion.braking_rate(d.duty.belt_speed / 60, a.braking_distance / 1000)
+    lever = sym("e", sym("S", a.tipping_safety) * sym("h", a.load_height, "mm") * rate / g, "mm")
+    stop, title = Subject(LoadCase(over="braking at its stop"), ("Belt section",), remedy), "Pallet against toppling"
+    method = "Weight and inertia together must meet the belts within the pallet's front edge."
+    return stop.at_most("function", "pallet.toppling", title, lever, d.duty.pallet_length / 2, method)
+
+
 def cylinder_checks(loads: Loads) -> Iterator[Check]:
     d, j, F, case = loads.d, loads.joints, loads.force, loads.case(loads.states.F, loads.daily.states.F)
     yield from bore_checks(loads)
@@ -73,7 +86,8 @@ def cylinder_checks(loads: Loads) -> Iterator[Check]:
     belts = Subject(case, ("Belt section",), "Lower pallet_mass, or choose another sizes.belt_section")
     pallet, method = sym("m_p", d.duty.pallet_mass, "kg"), "Against the load that its maker rates it to convey."
     yield from belts.at_most("function", "cylinder.belt", "Pallet on the belt section", pallet, d.belt.load, method)
-    yield from j.cylinder.checks(case, Load(V_x=loads.mounting_force, M_y=M + F * d.cylinder.H))
+    hung = sym("F_m", F + sym("m_cyl", masses.barrel(d), "kg") * g, "N")
+    yield from j.cylinder.checks(case, Load(V_x=hung, M_y=M + F * d.cylinder.H))
     yield from j.driver.checks(case, Load(V_x=F, M_y=M))
     yield from j.yoke.checks(case, Load(V_y=F, M_x=F * size.YOKE / 2))
 
@@ -113,7 +127,8 @@ def absorber_checks(loads: Loads) -> Iterator[Check]:
     heat = sym("E_h", sym("n", limits.cycles_per_hour, "1/h") * energy, "J/h")
     method = "Each absorber is hit once a lift."
     yield from hot.at_most("life", "absorber.heat", "Energy into an absorber in an hour", heat, usage * rated, method)
-    m, top = sym("m", float(loads.mass[1]), "kg"), replace(absorber, remedy=SLOWER)
+    m = sym("m", loads.empty.mass + min(d.duty.pallet_mass_min, d.duty.pallet_mass), "kg")
+    top = Subject(LoadCase(over="with the lightest pallet"), absorber.parts, f"{SLOWER}; or raise pallet_mass_min")
     surplus = stop_reactions(loads.daily.force, m)[1]
     energy = stops.absorbed_energy(m, loads.landing.up, surplus, d.absorber.stroke)
     peak = stops.absorber_force(energy, d.absorber.stroke, limits.absorber_efficiency)

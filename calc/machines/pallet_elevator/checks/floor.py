@@ -10,11 +10,12 @@ from calc.cases import LoadCase, Subject
 from calc.catalogues.slot_profiles import GRID
 from calc.checks import Check, States
 from calc.elements import beam
-from calc.formula import GRAVITY, sym
+from calc.formula import GRAVITY, Array, sym
 from calc.joints import Load
-from calc.machines.pallet_elevator.checks import drilled
 from calc.machines.pallet_elevator.geometry import dimensions as size
+from calc.machines.pallet_elevator.joints import drilled
 from calc.machines.pallet_elevator.loads.statics import Loads
+from calc.machines.pallet_elevator.loads.structure import Frames
 
 
 def tipping_checks(loads: Loads) -> Iterator[Check]:
@@ -31,11 +32,16 @@ def tipping_checks(loads: Loads) -> Iterator[Check]:
     return feet.safety("floor.tipping", title, safety, d.assumptions.tipping_safety, method, "stability")
 
 
-def foot_checks(loads: Loads) -> Iterator[Check]:
-    """A rigid base on four feet, with the push on top of the columns."""
-    d, (foot, spindle, bolts) = loads.d, loads.joints.foot
-    R = sym("R", loads.floor(d.foot_x, d.assumptions.push)[1], "N")
-    case = loads.case(R.value, loads.daily.floor(d.foot_x, 0)[1])
+def _reactions(f: Frames) -> tuple[LoadCase, Array, float]:
+    """Of the floor, and their daily range. They are raised, since the anchors hold the frame down inside its feet."""
+    case, (R,), daily = f.gather(lambda frame, solution: [solution.force(foot)[2:3] for foot in frame.feet])
+    inside = f.loads.d.foot_x / f.loads.d.anchor_x
+    return case, inside * R, inside * np.ptp(daily, axis=-1).max()
+
+
+def foot_checks(f: Frames) -> Iterator[Check]:
+    d, (foot, spindle, bolts), (case, floor, span) = f.loads.d, f.loads.joints.foot, _reactions(f)
+    R, case = sym("R", np.maximum(floor, 0), "N"), case.swinging(span / floor.max())
     yield from foot.checks(case, R)
     yield from spindle.checks(case, R)
     yield from bolts.checks(case)
@@ -44,20 +50,20 @@ def foot_checks(loads: Loads) -> Iterator[Check]:
     yield from plate.stress("floor.foot_plate", "Foot plate in bending", sigma, drilled(d.steel, d.stock.foot), model)
 
 
-def _anchor(loads: Loads) -> tuple[LoadCase, Load]:
-    """Braking at the top lifts the frame. Two anchors take the shear."""
-    push = loads.d.assumptions.push
-    lift, shear = loads.anchor_lift(push), (abs(loads.states.H) + push) / 2
-    return loads.case(lift, loads.daily.anchor_lift(0)), Load(N=lift, V=shear)
+def _anchor(f: Frames) -> tuple[LoadCase, Load]:
+    """Braking at the top lifts the frame. Two anchors take the shear. Each lift may pull on them from nothing."""
+    (case, R, span), shear = _reactions(f), (abs(f.loads.states.H).max() + f.loads.d.assumptions.push) / 2
+    lift = np.maximum(-R, 0)
+    return case.swinging(min(span / max(lift.max(), 1), 1)), Load(N=lift, V=shear)
 
 
-def anchor_checks(loads: Loads) -> Iterator[Check]:
-    return loads.joints.anchor.checks(*_anchor(loads))
+def anchor_checks(f: Frames) -> Iterator[Check]:
+    return f.loads.joints.anchor.checks(*_anchor(f))
 
 
-def bracket_checks(loads: Loads) -> Iterator[Check]:
+def bracket_checks(f: Frames) -> Iterator[Check]:
     """The anchor's shear twists the bracket if it acts along the cross beam, and else tilts it."""
-    d, joint, flat, (case, anchor) = loads.d, loads.joints.floor_bracket, loads.d.stock.flat, _anchor(loads)
+    d, joint, flat, (case, anchor) = f.loads.d, f.loads.joints.floor_bracket, f.loads.d.stock.flat, _anchor(f)
     M = sym("M_V", sym("V", anchor.V, "N") * sym("z", d.base_z + GRID, "mm"), "N·mm")
     yield from joint.checks(case, Load(N=anchor.V, V_x=anchor.V, V_y=anchor.N, M_x=M, T=M))
     W = sym("b", flat.h - d.anchor.bolt.clearance, "mm") * sym("t", flat.b, "mm") ** 2 / 6

@@ -3,77 +3,39 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 import numpy as np
 
 from calc.cases import Limit, LoadCase, Subject
 from calc.catalogues.fasteners import BOLTS
-from calc.catalogues.slot_profiles import GRID
-from calc.checks import Check, States
-from calc.elements import beam, beam_cases
-from calc.formula import GRAVITY, Term, maximum, sym
-from calc.joints import Bolted, Load
-from calc.machines.pallet_elevator.checks import drilled
+from calc.catalogues.slot_profiles import GRID, KEY_HEIGHT, SlotProfile
+from calc.checks import Check, States, worst_of
+from calc.elements import beam
+from calc.formula import Array, maximum, sym
+from calc.joints import Bolted, Load, patterns
+from calc.machines.pallet_elevator.design import Design
 from calc.machines.pallet_elevator.geometry import dimensions as size
-from calc.machines.pallet_elevator.joints import COLUMNS, LESS_FORCE, LIGHTER
-from calc.machines.pallet_elevator.loads.sag import sag
+from calc.machines.pallet_elevator.joints import COLUMNS, LESS_FORCE
 from calc.machines.pallet_elevator.loads.statics import Loads
+from calc.machines.pallet_elevator.loads.structure import Frames, Solved
+from calc.structure import frame_buckling, member_checks
 
 
-def _stress(loads: Loads, name: str, title: str, parts: tuple[str, ...], sigma: Term, model: str) -> Iterator[Check]:
-    d, key = loads.d, "base" if name == "cross_beam" else name
-    profile = Subject(loads.service, parts, f"Choose a larger sizes.{key}, or {LIGHTER}")
-    return profile.stress(f"frame.{name}", title, sigma, drilled(d.extrusion, d.tie.wall, d.profile_stress), model)
-
-
-def _closed(loads: Loads, name: str, joint: Bolted, area: float, tension: Term) -> Iterator[Check]:
+def _closed(case: LoadCase, name: str, joint: Bolted, row: SlotProfile, load: Load) -> Iterator[Check]:
     """Stricter than the screws' own separation, since the sag takes these joints as rigid."""
-    closing = sym("n", len(joint.places)) * joint.residual_preload() / sym("A", area, "mm²")
-    needed = sym("σ_j", sym("S", loads.d.assumptions.gap_safety) * tension, "MPa")
+    closing = sym("n", len(joint.places)) * joint.residual_preload() / sym("A", row.A, "mm²")
+    aside = abs(sym("M_w", load.M_y, "N·mm")) / sym("W_w", row.W_weak, "mm³")
+    tension = beam.bending_stress(load.M_x, row.W) + aside + sym("N", load.N, "N") / sym("A", row.A, "mm²")
+    needed = sym("σ_j", sym("S", joint.tightening.gap) * maximum(tension, 0), "MPa")
     method = "No corner of the profile's end may lift from under the screws' lowest preload after embedding."
-    return joint.subject(loads.service).strength(f"frame.{name}", f"{joint.title}: gaping", needed, closing, method)
+    return joint.subject(case).strength(f"frame.{name}", f"{joint.title}: gaping", needed, closing, method)
 
 
-def column_foot(loads: Loads) -> Load:
-    """Along the belts the mast is a ladder, and the base is one more rung beside the back plates. The push acts along
-    the belts or across them, whichever opens the joint more.
-    """
-    d, s, G, row, span = loads.d, loads.states, loads.G * loads.share, loads.d.column, loads.d.sizes.rail_spacing
-    rungs, pushed = len(d.back_plate_z) + 1, loads.push * d.column_length
-    across = pushed * (1 / (2 * rungs * row.W_weak) + 1 / (span * row.A) < 1 / (2 * row.W))
-    M = abs(sym("G_s", G, "N") * sym("e", row.h / 2 - s.moving.y, "mm")) + sym("M_p", across / 2, "N·mm")
-    rung, lift = (loads.racking.value - across / 2) / rungs, (loads.sway.value - across) / span - G
-    return Load(N=lift, M_x=sym("M", M, "N·mm"), M_y=rung, V=(abs(s.H) + loads.push) / 2)
-
-
-def profile_checks(loads: Loads) -> Iterator[Check]:
-    d, j, s, hole, axis = loads.d, loads.joints, loads.states, BOLTS["M12"].clearance, loads.d.column.h / 2
-    F, c = loads.arm
-    M, model = sym("M", F * c, "N·mm"), "A cantilever from the upright, on the net section at the joint's screws."
-    sigma = beam.combined_stress(F, d.arm.A, M, d.arm.W_drilled(hole))
-    yield from _stress(loads, "carriage", "Arm and upright of the carriage", ("Arm", "Upright"), sigma, model)
-    yield from _closed(loads, "arm_joint", j.arm, d.arm.A, beam.combined_stress(F, d.arm.A, M, d.arm.W))
-
-    M = sym("M", sym("G_s", loads.G * loads.share, "N") * sym("e", axis - s.moving.y, "mm"), "N·mm")
-    within = sym("M_i", abs(s.F) * (axis - d.yoke_y) / 2 + abs(s.R) * (axis - size.STOP_Y), "N·mm")
-    across = sym("M_w", loads.sway / 2 + loads.side * sym("l", d.sizes.cassette_spacing, "mm"), "N·mm")
-    N, W_weak = abs(s.F) / 2 + abs(s.R) + loads.frame.mass * GRAVITY / 2, sym("W_w", d.column.W_weak, "mm³")
-    sigma = sym("σ_c", beam.combined_stress(N, d.column.A, abs(M) + within, d.column.W) + across / W_weak, "MPa")
-    model = "A cantilever. The couples of load, cylinder and stop are added, and one column takes the side couple."
-    yield from _stress(loads, "column", "Column", COLUMNS, sigma, model)
-    foot = column_foot(loads)
-    tension = beam.bending_stress(foot.M_x, d.column.W) + sym("M_w", foot.M_y, "N·mm") / W_weak
-    tension += sym("N", foot.N, "N") / sym("A", d.column.A, "mm²")
-    yield from _closed(loads, "column_joint", j.column, d.column.A, maximum(tension, 0))
-
-    W = d.base.W_drilled(hole)
-    sigma = beam.bending_stress(beam_cases.span_moment(*loads.base_beam, *d.base_spans).value.max(axis=0), W)
-    model = "On two supports, with the push in its worst direction, on the net section at the column's screws."
-    yield from _stress(loads, "base", "Base beam", ("Base beam",), sigma, model)
-    M = sym("R", loads.floor(d.foot_x, d.assumptions.push)[1], "N") * sym("c", d.foot_x - d.rail_x, "mm")
-    model = "A cantilever from the base beam to the foot."
-    yield from _stress(loads, "cross_beam", "Cross beam", ("Cross beam",), beam.bending_stress(M, W), model)
-
+def end_joint_checks(loads: Loads) -> Iterator[Check]:
+    """What statics alone can tell of them: an arm is a cantilever."""
+    d, hole, (F, c) = loads.d, BOLTS["M12"].clearance, loads.arm
+    yield from _closed(loads.service, "arm_joint", loads.joints.arm, d.arm, Load(N=F, M_x=F * c))
     screws = np.array([len(end.outer_bores) for end in (d.column, d.arm, d.base)])
     column = min(d.column.b / d.base.b, 1) * d.base.bearing_area(d.column.h, hole, through_height=True)
     arm, base = d.arm.bearing_area(d.arm.h, hole, True), d.base.bearing_area(d.base.b, hole, through_height=False)
@@ -84,39 +46,66 @@ def profile_checks(loads: Loads) -> Iterator[Check]:
     model = "The preload crosses the drilled profile on its thinnest level. No corner lifts, so no load can double it."
     yield from hollow.strength("frame.crushing", title, sigma, d.profile_stress, model)
 
+
+def step_checks(d: Design, step: float) -> Iterator[Check]:
     remedy = "Raise max_step, or lower pallet_mass, pallet_width, stroke or lower_level"
     bent = Subject(LoadCase(over="at the upper level"), ("Cross beam", "Base beam", *COLUMNS, "Upright", "Arm"), remedy)
-    model = "All profiles in bending, at the middle of the pallet; k allows for shear, joints and cassettes."
-    title = "Sag of the belts from empty to loaded"
-    yield from bent.at_most("stiffness", "frame.step", title, sag(d).step, d.duty.max_step, model)
+    model = "From the frame model, as a pallet crosses the end; with the allowance for shear, joints and cassettes."
+    title = "Sag of the front belt's end, from empty to loaded"
+    return bent.at_most("stiffness", "frame.step", title, sym("w", step, "mm"), d.duty.max_step, model)
 
 
-def back_plate_checks(loads: Loads) -> Iterator[Check]:
-    """They hold the whole racking of the mast, in equal shares. Two of them also carry the cylinder."""
-    d, j, t, h, span = loads.d, loads.joints, loads.d.stock.back, size.BACK_PLATE_HEIGHT, loads.d.sizes.rail_spacing
-    M = sym("M_e", loads.racking / sym("n_p", len(d.back_plate_z)), "N·mm")
-    shear, hung = sym("V_r", 2 * M / sym("s", span, "mm"), "N"), loads.mounting_force / 4
-    lever = (d.column.h + d.spacer + t - d.yoke_y) / (d.cylinder.dead + d.cylinder_stroke - 2 * d.cylinder.inset)
-    pull, V = sym("F_t", loads.force * sym("k", lever) / 2, "N"), sym("V", shear + hung, "N")
-    yield from j.back_plate.checks(loads.service, Load(N=pull, V_x=V, T=M, M_y=V * (d.spacer + t / 2)))
-
-    plate, limit = Subject(loads.service, ("Cylinder plate",), LESS_FORCE), Limit.normal(d.steel, detail=90)
-    upright = beam.bending_stress(M + hung * span / 2, t * h**2 / 6)
-    sigma = sym("σ", upright + pull * span / 2 / sym("W_t", h * t**2 / 6, "mm³"), "MPa")
-    model = "A beam between the columns, bent in its plane by racking and drive, and out of it by the drive's couple."
-    yield from plate.stress("frame.cylinder_plate", "Cylinder plate", sigma, limit, model)
-    sigma = beam.combined_stress(M / (h - GRID), GRID * t, shear * (span - 2 * GRID) / 4, t * GRID**2 / 6)
-    model = "A Vierendeel frame of the two strips that a window leaves."
-    yield from plate.on(*j.middle_plates).stress("frame.back_plate", "Middle back plate", sigma, limit, model)
+@lru_cache(2)
+def profile_checks(solved: tuple[Solved, ...], swing: float) -> list[Check]:
+    a = solved[0].frame.d.assumptions
+    case = LoadCase(safety=a.plate_safety, cycles=a.cycles, swing=swing)
+    return worst_of(*(member_checks(s.solution[: len(s.named)], case.at(States(s.named))) for s in solved))
 
 
-def joint_checks(loads: Loads) -> Iterator[Check]:
-    d, j, case = loads.d, loads.joints, loads.service
-    yield from j.column.checks(case, column_foot(loads))
-    # What tilts the mast along the belts bears on one base beam and lifts the other, mostly at the rear.
-    ends = np.abs([end.value for end in beam_cases.span_reactions(*loads.base_beam, *d.base_spans)]).max(axis=(0, 1))
-    level = (abs(loads.states.H) + loads.push) / 2
-    yield from j.base_keys.checks(case, ends)
-    yield from j.base.checks(case, Load(N=level, V_x=level, M_x=ends * GRID / 2))
+def buckling_checks(f: Frames) -> Iterator[Check]:
+    """At the upper level, with the softer back plates, in the state that presses on the floor hardest."""
+    frame, solution, named = f.solved[-1]
+    i = int(np.sum([solution.force(foot)[2] for foot in frame.feet], axis=0)[: len(named)].argmax())
+    mast = Subject(LoadCase(over=named[i]), COLUMNS, "Choose a larger sizes.column")
+    safety = frame.columns[0].member.buckling_safety
+    return frame_buckling(solution[[i]], mast, "frame.buckling", "Buckling of the frame", safety)
+
+
+def back_plate_checks(f: Frames) -> Iterator[Check]:
+    """They hold the racking of the mast, and two of them carry the cylinder.
+
+    A dowel stretches the sides of its hole whichever way it presses, so they range from nothing to the daily peak.
+    """
+    d, j, t, h = f.loads.d, f.loads.joints, f.loads.d.stock.back, size.BACK_PLATE_HEIGHT
+
+    def on_joint(F: Array) -> Load:
+        out = d.spacer + t / 2
+        return Load(-F[1], F[2], F[0], abs(F[5]) + abs(F[0]) * out, abs(F[3]) + abs(F[2]) * out, F[4])
+
+    case, peaks, usual = f.gather(lambda frame, solution: [solution.force(end) for end in frame.plate_ends])
+    peak, daily = (
+        np.max(patterns.shear(on_joint(F), j.back_plate.places).value) for F in (peaks, np.hstack(list(usual)))
+    )
+    yield from j.back_plate.checks(case.swinging(daily / peak), on_joint(peaks))
+    if "Back plate" in j.middle_plates:
+        case, F, _ = f.gather(lambda frame, solution: [solution.force(end) for end in frame.plate_ends[2:-2]])
+        N, M = abs(F[4]) / (h - GRID) + abs(F[0]) / 2, F[2] * (d.sizes.rail_spacing - 2 * GRID) / 4
+        sigma, plate = beam.combined_stress(N, GRID * t, M, t * GRID**2 / 6), Subject(case, ("Back plate",), LESS_FORCE)
+        model = "A Vierendeel frame of the two strips that a window leaves."
+        yield from plate.stress("frame.back_plate", "Back plate", sigma, Limit.normal(d.steel, detail=90), model)
+
+
+def joint_checks(f: Frames) -> Iterator[Check]:
+    """The twist of a base beam's end is left out, since the frame is shown to stand without it."""
+    d, j = f.loads.d, f.loads.joints
+    case, feet, _ = f.gather(lambda frame, solution: [solution.at(c, c.nodes[0])[:6] for c in frame.columns])
+    foot = Load(*feet)
+    for key in j.column_keys:
+        yield from key.checks(case, abs(feet[1]) / 2 + abs(feet[5]) / (d.column.h - KEY_HEIGHT))
+    yield from j.column.checks(case, foot._replace(V_x=0, T=0) if j.column_keys else foot)
+    yield from _closed(case, "column_joint", j.column, d.column, foot)
+    case, ends, _ = f.gather(lambda frame, s: [s.at(b, b.nodes[k])[:6] for b in frame.beams for k in (0, -1)])
+    yield from j.base_keys.checks(case, abs(ends[2]))
+    yield from j.base.checks(case, Load(*ends)._replace(V_y=0, T=0))
     for joint in (j.angle, *j.valves):
         yield from joint.checks(case)

@@ -10,9 +10,9 @@ from calc.checks import Check
 from calc.elements import beam
 from calc.formula import sym
 from calc.joints import Load
-from calc.machines.pallet_elevator.checks import drilled
 from calc.machines.pallet_elevator.checks.carriage import torsion_modulus
 from calc.machines.pallet_elevator.geometry import dimensions as size
+from calc.machines.pallet_elevator.joints import drilled
 from calc.machines.pallet_elevator.loads.statics import Loads
 
 

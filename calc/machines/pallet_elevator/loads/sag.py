@@ -1,69 +1,59 @@
-"""How far the belts sag when a pallet runs on, by the bending of each profile."""
+"""How far the belts sag when a pallet runs on: from the frame, and as a first guess for sizing."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from typing import NamedTuple
 
+import numpy as np
+
 from calc.elements import beam_cases
-from calc.formula import Term, Value, g, sym
+from calc.formula import GRAVITY
 from calc.machines.pallet_elevator.design import Design
+from calc.machines.pallet_elevator.geometry.dimensions import BELT_EXTRA
+from calc.machines.pallet_elevator.loads.structure import LiftFrame
+from calc.structure import Loading
 
-
-def _renamed(symbol: str, term: Term) -> Term:
-    return Term("sym", term.value, term.args, symbol, term.unit)
-
-
-def frame_sag(deflection: Value, slopes: Sequence[Term], out: Value) -> Term:
-    """What the frame gives at a point `out` from the columns: it sinks, and every slope is carried out to there."""
-    return sym("w_frame", sym("w_b", deflection, "mm") + sum(slopes[1:], slopes[0]) * sym("e", out, "mm"), "mm")
-
-
-def carriage_sag(F: Value, tracks: tuple[float, float], spacing: Value, E: Value, I: Value) -> tuple[Term, Term]:
-    """Of one arm and its upright under the force F, shared by two belts at these levers: at the inner and the outer.
-
-    Half of F lies on each belt, and each half lowers the other belt too.
-    """
-    half, l = sym("F_h", sym("F", F, "N") / 2, "N"), sym("l", spacing, "mm")
-    c_1, c_2 = sym("c_1", tracks[0], "mm"), sym("c_2", tracks[1], "mm")
-    E, I = sym("E", E, "MPa"), sym("I", I, "mm⁴")
-    mutual = sym("w_12", half * c_1 * (2 * c_2 * l + 3 * c_1 * c_2 - c_1**2) / (6 * E * I), "mm")
-    inner, outer = (
-        _renamed(f"w_{i}{i}", beam_cases.overhang_deflection(half, c, l, E, I)) for i, c in ((1, c_1), (2, c_2))
-    )
-    return sym("w_1", inner + mutual, "mm"), sym("w_2", outer + mutual, "mm")
+COVERED = np.array([0.5, 0.75, 1])  # shares of a crossing pallet that are on the belts
 
 
 class Sag(NamedTuple):
-    """From empty to loaded, at the upper level. `step` is the mean of the two belts, and `outer` is the front one's."""
+    """From empty to loaded, with the allowance: under a pallet's middle, at the middle of the front belt, and at the
+    end of that as a pallet crosses it.
+    """
 
-    step: Term
+    middle: float
     outer: float
-    frame: float
-    carriage: float
+    end: float
 
 
 def sag(d: Design) -> Sag:
-    E, axis, l = sym("E", d.extrusion.E, "MPa"), d.column.h / 2, sym("l", d.sizes.cassette_spacing, "mm")
-    F, out = sym("F", sym("m_p", d.duty.pallet_mass, "kg") * g / 2, "N"), sym("e", axis - d.belt_y, "mm")
-    M = sym("M", F * out, "N·mm")
-    a, b = sym("a", d.base_spans[0], "mm"), sym("b", d.base_spans[1], "mm")
-    I_b, I_c = sym("I_b", d.base.I, "mm⁴"), sym("I_c", d.column.I, "mm⁴")
-    # The carriage follows the chord between its cassettes, which is as steep as the column a third of the way up it.
-    height = sym("x", sym("z", d.upper_level + d.cassette_z[0] - d.base_top, "mm") + l / 3, "mm")
-    slopes = [
-        _renamed("φ_b", beam_cases.span_slope(F, M, a, b, E, I_b)),
-        _renamed("φ_c", beam_cases.couple_slope(M, height, E, I_c)),
-    ]
-    frame = frame_sag(_renamed("w_b", beam_cases.span_deflection(F, M, a, b, E, I_b)), slopes, out)
+    """Held on the upper stop, with the joints taken the worse way."""
+    found, inside = [], (d.belt_length - COVERED * d.duty.pallet_length) / 2
+    x, weight = np.array([0, *-inside, *inside]), d.duty.pallet_mass * GRAVITY * np.array([1, *COVERED, *COVERED])
+    for frame in (LiftFrame(d, True, soft) for soft in (False, True)):
+        frame.lay(loading := Loading(frame, len(x)), weight[:, None], x[:, None], d.belt_y)
+        solution = loading.solve()
+        left, right = w = -np.array([[solution.movement(n)[2, :, 0] for n in arm.nodes[1:]] for arm in frame.arms])
+        ends = (left + right) / 2 + (right - left) * np.sign(x) * d.belt_length / (4 * d.rail_x)
+        found.append(d.assumptions.step_allowance * np.array([w[..., 0].mean(), ends[1, 0], ends.max()]))
+    return Sag(*np.max(found, axis=0).tolist())
 
-    rear, front = beam_cases.span_reactions(F, M, a, b)
-    c, s = sym("c", d.foot_x - d.rail_x, "mm"), sym("s", d.sizes.rail_spacing, "mm")
-    cross = sym("w_cross", (rear**2 + front**2) / F * c**2 * (2 * c + 3 * s) / (6 * E * I_b), "mm")
 
-    levers = d.upright_y - d.track_y[0], d.upright_y - d.track_y[1]
-    inner, outer = carriage_sag(F, levers, l, E, sym("I_a", d.arm.I, "mm⁴"))
-    carriage, k = sym("w_carriage", (inner + outer) / 2, "mm"), sym("k", d.assumptions.step_allowance)
-    further = sum(map(float, slopes)) * (d.belt_y - d.track_y[1]) + float(outer - carriage)
-    step = sym("w", k * (frame + cross + carriage), "mm")
-    return Sag(step, float(step + k * further), float(frame + cross), float(carriage))
+def plane_sag(F: float, out: float, lever: float, lengths: Sequence[float], EI: Sequence[float]) -> tuple[float, float]:
+    """Of one side of the frame and of the carriage, under F at `out` from the column and at `lever` from the upright.
+
+    `lengths` are the base beam's two spans, the column's and the upright's. `EI` is of base beam, column and arm.
+    """
+    base = F, F * out, lengths[0], lengths[1], EI[0], 1
+    slope = beam_cases.span_slope(*base) + beam_cases.couple_slope(F * out, lengths[2], EI[1], 1)
+    frame = beam_cases.span_deflection(*base) + slope * out
+    return float(frame), float(beam_cases.overhang_deflection(F, lever, lengths[3], EI[2], 1))
+
+
+def guessed_step(d: Design) -> float:
+    """The sag under the pallet's middle, raised for the twist from a pallet at the belts' end. Sizing scales it."""
+    F, out, lever = d.duty.pallet_mass * GRAVITY / 2, d.column.h / 2 - d.belt_y, d.upright_y - d.belt_y
+    lengths = *d.base_spans, d.upper_level + d.cassette_z[0] - d.base_top, d.sizes.cassette_spacing
+    frame, carriage = plane_sag(F, out, lever, lengths, [d.extrusion.E * row.I for row in (d.base, d.column, d.arm)])
+    return (1.6 * frame + 2 * carriage) * (1.2 + BELT_EXTRA * d.belt_length / d.sizes.rail_spacing**2 / 1.5)

@@ -24,7 +24,6 @@ from calc.machines.pallet_elevator.joints import Joints
 from calc.machines.pallet_elevator.masses import Lump
 
 LOADS = ("empty", "loaded")
-WAYS = ((1, 0), (-1, 0), (0, 1), (0, -1))  # of the push: along the belts, and across them
 
 
 class Landing(NamedTuple):
@@ -62,17 +61,15 @@ def side_reaction(R: Value, offset: Value, spacing: Value, other: Value = 0) -> 
 
 
 class CarriageStates(NamedTuple):
-    """Arrays of F, R and H as above; R acts at `x_R`. The carriage and the part of it that the arms carry are lumped
-    with the pallet, if there is one.
-    """
+    """Arrays of F, R and H as above; R acts at `x_R`. `moving` is the carriage with the pallet, if there is one."""
 
     names: list[str]
     F: Array
     R: Array
     x_R: Array
     H: Array
+    pallet: Lump
     moving: Lump
-    carried: Lump
 
 
 @dataclass(frozen=True)
@@ -126,11 +123,6 @@ class Loads:
     def locked(self) -> LoadCase:
         """For the service lock. It is seldom loaded, but then someone relies on it, so it has the limits of service."""
         return self.case(over="locked above, driven down, loaded")
-
-    @cached_property
-    def mounting_force(self) -> Term:
-        """On the cylinder's screws and plates, as it drives upwards."""
-        return sym("F_m", self.force + sym("m_cyl", masses.barrel(self.d), "kg") * g, "N")
 
     @cached_property
     def empty(self) -> Lump:
@@ -195,8 +187,8 @@ class Loads:
         H = float(pallet_force(duty.pallet_mass, duty.belt_speed / 60, d.assumptions.braking_distance / 1000))
         # Running on, a pallet tilts the belts most when it covers half of them.
         pallet = Lump(loaded * duty.pallet_mass, sense * d.belt_length**2 / (8 * duty.pallet_length), d.belt_y)
-        moving, carried = (masses.together((lump, pallet)) for lump in (self.empty, masses.on_arms(d)))
-        return CarriageStates([str(row[0]) for row in rows], F, R, x_R, loaded * sense * H, moving, carried)
+        moving = masses.together((self.empty, pallet))
+        return CarriageStates([str(row[0]) for row in rows], F, R, x_R, loaded * sense * H, pallet, moving)
 
     @cached_property
     def over(self) -> States:
@@ -247,14 +239,10 @@ class Loads:
         return sym("P", self.cassette_pull + self.cassette_shear, "N")
 
     @cached_property
-    def share(self) -> Array:
-        """Of G, on the more loaded side of the frame."""
-        return 0.5 + abs(self.states.moving.x) / self.d.sizes.rail_spacing
-
-    @cached_property
     def arm(self) -> tuple[Term, Term]:
         """The force on the more loaded arm, and its lever from the middle of the upright."""
-        d, a, H, (mass, x, y, xy) = self.d, self.acceleration, self.states.H, self.states.carried
+        d, a, H = self.d, self.acceleration, self.states.H
+        mass, x, y, xy = masses.together((masses.on_arms(d), self.states.pallet))
         lever, pitching = d.upright_y - y, H * (d.assumptions.load_height - d.cassette_z[0])
         force = abs(a) * mass / 2 + abs(a * mass * x + pitching) / d.sizes.rail_spacing
         twist = a * (mass * x * lever - xy) + pitching * (d.upright_y - d.belt_y)
@@ -267,52 +255,3 @@ class Loads:
         d, belt = self.d, masses.belt_section(self.d)
         off_centre = max(abs(belt.x) / (d.sizes.rail_spacing - d.arm.b), (d.belt_y - belt.y) / np.ptp(d.track_y))
         return np.maximum(-self.acceleration, 0) * belt.mass * (0.5 + off_centre)
-
-    @cached_property
-    def push(self) -> Array:
-        """On top of the columns, in each state. Nobody leans on them while the carriage starts or lands."""
-        return np.where(np.isclose(self.acceleration, GRAVITY), self.d.assumptions.push, 0.0)
-
-    @cached_property
-    def sway(self) -> Term:
-        """The moment along the belts at the foot of the mast, from the pallet and the push."""
-        d, H = self.d, sym("H", self.states.H, "N")
-        z = sym("z", d.upper_level + d.assumptions.load_height - d.base_top, "mm")
-        return sym("M_s", abs(H) * z + sym("F_p", self.push, "N") * sym("L", d.column_length, "mm"), "N·mm")
-
-    @cached_property
-    def racking(self) -> Term:
-        """What the rungs of the mast hold between them, at each column: half the sway, and half the couple of a stop
-        or lock, which bears on one column while the cylinder bears on both.
-        """
-        x_c = sym("x_c", self.d.inner_x + self.d.column.b / 2, "mm")
-        return sym("M_r", (self.sway + abs(sym("R", self.states.R, "N")) * x_c) / 2, "N·mm")
-
-    @cached_property
-    def base_beam(self) -> tuple[Term, Term]:
-        """The force and the moment of a column on its base beam. A row for each beam and each way of the push.
-
-        The back plates join the columns, so whatever tilts the mast along the belts bears on one beam and lifts the
-        other.
-        """
-        d, height = self.d, self.d.upper_level + self.d.assumptions.load_height - self.d.base_top
-        s, apart, axis = self.states, 2 * d.inner_x + d.base.b, d.column.h / 2
-        sides, along, across = np.array([(i, *way) for i in (-1, 1) for way in WAYS]).T[:, :, None]
-        pushed = self.push * d.column_length
-        tilt = self.G * s.moving.x + s.H * height + along * pushed
-        force = (self.G + self.frame.mass * GRAVITY) / 2 + sides * tilt / apart
-        moment = self.G * self.share * (axis - s.moving.y) + across * pushed / 2
-        return sym("F", force, "N"), sym("M", moment, "N·mm")
-
-    def anchor_lift(self, push: float) -> Array:
-        return np.maximum(-self.floor(self.d.anchor_x, push)[0], 0)
-
-    def floor(self, half_width: float, push: float) -> tuple[Array, Array]:
-        """The minimum and the maximum reaction of four supports at ± `half_width`, with the carriage at the top."""
-        d, s, (front, rear) = self.d, self.states, self.d.foot_y
-        weight = self.frame.mass * GRAVITY
-        on_front = (self.G * (rear - s.moving.y) + weight * (rear - self.frame.y)) / (rear - front)
-        ends = np.array([on_front, self.G + weight - on_front]) / 2
-        roll = abs(self.G * s.moving.x + s.H * (d.upper_level + d.assumptions.load_height))
-        rocking = roll / (4 * half_width) + push * d.top / min(4 * half_width, 2 * (rear - front))
-        return ends.min(axis=0) - rocking, np.maximum(ends.max(axis=0) + rocking, 0)

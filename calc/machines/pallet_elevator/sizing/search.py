@@ -12,17 +12,20 @@ from calc.catalogues.rodless import AIR_VALVES, RODLESS_CYLINDERS, SHOCK_ABSORBE
 from calc.catalogues.roller_guides import ROLLER_GUIDES
 from calc.catalogues.slot_profiles import GRID, OPENING, SLOT_PROFILES
 from calc.checks import Check
-from calc.machines.pallet_elevator.analysis import connections, members
+from calc.machines.pallet_elevator.analysis import analyse, connections, framed, members
 from calc.machines.pallet_elevator.checks import drive, floor, frame, stops
 from calc.machines.pallet_elevator.checks.fits import RAIL_SEAT
 from calc.machines.pallet_elevator.design import Design, design
 from calc.machines.pallet_elevator.keys import BACK_PLATE_BOLTS, BOLT_COUNTS, CARRIAGE_PLATES, Assumptions, Duty, Sizes
+from calc.machines.pallet_elevator.loads.sag import guessed_step, sag
 from calc.machines.pallet_elevator.loads.statics import Landing, Loads
+from calc.machines.pallet_elevator.loads.structure import solve
 from calc.machines.pallet_elevator.loads.travel import Travel, ValveSetting, loads_of, travel
 from calc.machines.pallet_elevator.sizing.tuning import tune
 from calc.sizing import Fixed, lightest, round_down, round_up
 
 CASSETTE_SPACINGS = (300.0, 400.0, 500.0, 600.0)
+SPREADS = (0.5, 0.7)  # of the rails, as shares of the belts' length
 MINIMUM_SPINDLE = 12  # mm; a thinner foot would let the frame rock
 SLENDERNESS = 4.0  # the maximum height for each mm between the feet
 TALLNESS = 0.08  # kg that a mm between the cassettes counts for, since it makes the machine taller
@@ -47,7 +50,7 @@ def _passed(checks: Iterable[Check]) -> bool:
 class Search:
     """The sizes that trade against each other each have a series, from light to heavy. The rest follow from them.
 
-    Unless it is `thorough`, it leaves out the connections, which are many and seldom decide.
+    At the `depth` 0 it guesses the step and checks the members. 1 adds the connections, and 2 the frame.
     """
 
     duty: Duty
@@ -55,7 +58,8 @@ class Search:
     fixed: Fixed
     cylinders: Sequence[str]
     landing: Landing
-    thorough: bool
+    depth: int
+    scale: float = 1  # on the guessed step
 
     def __post_init__(self) -> None:
         options = self.fixed.options
@@ -66,7 +70,7 @@ class Search:
         pairs = sorted(matched or pairs, key=lambda pair: pair[0].A + pair[1].A)
         frames = [{"column": column.name, "base": base.name} for column, base in pairs]
         others: dict[str, Iterable[Any]] = {"carriage": SLOT_PROFILES.names(), "guide": guides}
-        others |= {"cassette_spacing": CASSETTE_SPACINGS, "carriage_plate": CARRIAGE_PLATES}
+        others |= {"cassette_spacing": CASSETTE_SPACINGS, "carriage_plate": CARRIAGE_PLATES, "spread": SPREADS}
         self.series = [frames, *([{key: size} for size in options(key, sizes)] for key, sizes in others.items())]
         self.tried: dict[Candidate, Trial] = {}
         self.built: dict[tuple[Any, ...], Loads] = {}
@@ -77,11 +81,11 @@ class Search:
         return self.built[key]
 
     def _spread(self, sizes: dict[str, Any]) -> Loads:
-        """Put the arms at the belts' quarter points, or as much wider as brings the stops inside, if they then fit."""
+        """Spread the arms as the candidate asks, or as much wider as brings the stops inside, if they then fit."""
         d = self._loads(sizes).d
         widest = round_down(d.belt_length - d.arm.b, 5)
         inside = round_up(2 * d.inside_rail_x, 10)
-        wanted = max(round_up(d.belt_length / 2, 10), inside if inside <= widest else 0)
+        wanted = max(min(round_up(d.belt_length * sizes["spread"], 10), widest), inside if inside <= widest else 0)
         sizes["rail_spacing"] = self.fixed.get("rail_spacing", max(wanted, round_up(2 * d.minimum_rail_x, 5)))
         return self._loads(sizes)
 
@@ -94,7 +98,7 @@ class Search:
 
         return loads_with(lightest(self.fixed.options(key, candidates), lambda size: checks(loads_with(size))))
 
-    def _complete(self, chosen: dict[str, Any]) -> Loads:
+    def _complete(self, chosen: dict[str, Any]) -> tuple[Loads, list[Check]]:
         feet = [foot.name for foot in FEET if foot.bolt.d >= MINIMUM_SPINDLE]
         belt = BELT_SECTIONS.first(lambda section: section.load >= self.duty.pallet_mass)
         sizes: dict[str, Any] = {
@@ -117,27 +121,32 @@ class Search:
             cylinders = cylinders[cylinders.index(sizes["cylinder"]) + 1 :]
             if not cylinders or "cylinder" in self.fixed.given or _passed(drive.bore_checks(loads)):
                 break
-        if self.thorough:
+        if self.depth:
             self._first(sizes, "stop_bolts", BOLT_COUNTS, stops.stop_checks)
             self._first(sizes, "lock_bolts", BOLT_COUNTS, stops.lock_checks)
-            self._first(sizes, "back_plate_bolts", BACK_PLATE_BOLTS, frame.back_plate_checks)
         for sizes["foot"] in self.fixed.options("foot", feet):
             d = self._loads(sizes).d
             narrowest = round_up(max(2 * d.minimum_foot_x, d.top / SLENDERNESS), 20)
             spacings = (min(narrowest + 100 * i, 2000) for i in range(10))
             loads = self._first(sizes, "foot_spacing", spacings, floor.tipping_checks)
-            if not self.thorough or _passed(floor.foot_checks(loads)):
+            checks = members(loads) + (connections(loads) if self.depth else [])
+            if self.depth < 2:
+                return loads, [*frame.step_checks(loads.d, self.scale * guessed_step(loads.d)), *checks]
+            if _passed(floor.foot_checks(solve(loads))):
                 break
-        return self._first(sizes, "anchor", ANCHORS.names(), floor.anchor_checks) if self.thorough else loads
+        self._first(sizes, "back_plate_bolts", BACK_PLATE_BOLTS, lambda new: frame.back_plate_checks(solve(new)))
+        loads = self._first(sizes, "anchor", ANCHORS.names(), lambda new: floor.anchor_checks(solve(new)))
+        return loads, [*frame.step_checks(loads.d, sag(loads.d).end), *checks, *framed(solve(loads))]
 
     def trial(self, candidate: Candidate) -> Trial:
         if candidate not in self.tried:
             steps = zip(self.series, candidate, strict=True)
             chosen = {key: size for sizes, i in steps for key, size in sizes[i].items()}
-            loads = self._complete(chosen)
+            loads, checks = self._complete(chosen)
             # Dead weight would ease the braking at the top, but only a slower landing mends it.
-            checks = members(loads) + (connections(loads) if self.thorough else [])
-            excess = sum(min(max(c.utilisation - 1, 0), 20) for c in checks if c.id != "absorber.lift_off")
+            failing = (c for c in checks if c.id != "absorber.lift_off")
+            excess = sum(min(max(c.utilisation - 1, 0), 20) for c in failing)
+            excess += 20 * any(c.id == "fit.arms" and not c.passed for c in checks)  # no later step would mend it
             mass = loads.empty.mass + loads.frame.mass + TALLNESS * loads.d.sizes.cassette_spacing
             self.tried[candidate] = Trial(excess, mass, loads.d.sizes)
         return self.tried[candidate]
@@ -164,6 +173,8 @@ class Search:
         ascent is tried anew from each.
         """
         candidate = self._ascend(candidate)
+        if self.depth == 2:  # its trials are dear, and it starts from the lightest that the guesses allow
+            return candidate
         while (excess := self.trial(candidate).excess) > 0:
             best = min(map(self._ascend, self._moved(candidate, 1)), key=lambda r: self.trial(r)[:2], default=candidate)
             if self.trial(best).excess >= excess * 0.999:
@@ -175,32 +186,34 @@ class Search:
 
 
 def _settle(duty: Duty, assumptions: Assumptions, fixed: Fixed, cylinders: Sequence[str]) -> Design:
+    """The frame verifies what the guesses have found. Only if that fails does it take part in the search."""
     guess = min(1.5 * duty.stroke / 1000 / duty.lift_time, 1)
-    landing = Landing(guess, guess / 1.5, duty.pressure_min / 3)
-    candidate: Candidate = (0,) * 5
+    landing, scale, depth = Landing(guess, guess / 1.5, duty.pressure_min / 3), 1.0, 0
+    candidate: Candidate = (0,) * 6
     tuned: dict[tuple[Any, ...], ValveSetting] = {}
-    for attempt in range(5):
-        search = Search(duty, assumptions, fixed, cylinders, landing, thorough=False)
-        candidate = search.climb(candidate)
-        if attempt:  # the first only finds the speeds
-            sound, search.thorough, search.tried = search.trial(candidate).excess == 0, True, {}
-            if sound and search.trial(candidate).excess:
-                candidate = search.climb(candidate)
-        sizes = search.trial(candidate).sizes
+    for attempt in range(8):
+        search = Search(duty, assumptions, fixed, cylinders, landing, depth, scale)
+        excess, _, sizes = search.trial(candidate := search.climb(candidate))
         d = design(duty, sizes, assumptions)
-        moving = (sizes.cylinder, sizes.absorber, sizes.rail_spacing, candidate)
-        if moving not in tuned:
+        if (moving := (sizes.cylinder, sizes.absorber, sizes.rail_spacing, candidate)) not in tuned:
             tuned[moving] = tune(d, fixed)
-        found = Travel(d, tuned[moving]).landing
-        if attempt and all(new <= old for new, old in zip(found, landing, strict=True)):
-            break
-        highest = (max(new, old * bool(attempt)) for new, old in zip(found, landing, strict=True))
+        found, scale = Travel(d, tuned[moving]).landing, sag(d).end / guessed_step(d)
+        if attempt == 7 or (attempt and all(new <= old for new, old in zip(found, landing, strict=True))):
+            drive_sizes = {"cylinder": sizes.cylinder, "absorber": sizes.absorber, **tuned[moving]._asdict()}
+            final = Search(duty, assumptions, Fixed({**fixed.given, **drive_sizes}), cylinders, found, 2)
+            if (verdict := final.trial(candidate)).excess == 0 or excess or depth == 2:
+                break
+            if scale * guessed_step(d) <= duty.max_step or attempt > 3:
+                depth, cylinders = depth + 1, [sizes.cylinder]  # a larger one would load the joints more
+        highest = (max(new, old / SPEED_MARGIN * bool(attempt)) for new, old in zip(found, landing, strict=True))
         landing = Landing(*(SPEED_MARGIN * value for value in highest))
-    return design(duty, Sizes(**(dict(sizes) | tuned[moving]._asdict())), assumptions)
+    return design(duty, Sizes(**dict(verdict.sizes)), assumptions)
 
 
 def choose(duty: Duty, assumptions: Assumptions, fixed: Fixed) -> Sizes:
     """A larger bore minds the pallet's weight less and so runs more evenly. It is tried if the motion fails."""
+    if fixed.given.keys() == Sizes.model_fields.keys():
+        return Sizes(**fixed.given)
     names = RODLESS_CYLINDERS.names()
     first = d = _settle(duty, assumptions, fixed, names)
     while not _passed(drive.motion_checks(travel(d))) or not _passed(drive.absorber_checks(loads_of(d))):
@@ -209,4 +222,4 @@ def choose(duty: Duty, assumptions: Assumptions, fixed: Fixed) -> Sizes:
         if not larger or "cylinder" in fixed.given or hopeless:
             return first.sizes
         d = _settle(duty, assumptions, fixed, larger)
-    return d.sizes if d is first or _passed(members(loads_of(d)) + connections(loads_of(d))) else first.sizes
+    return d.sizes if d is first or _passed(analyse(d).checks) else first.sizes
