@@ -22,6 +22,8 @@ def test_the_power_unit_is_the_smallest_that_serves_and_keeps_what_is_fixed():
     assert (unit.pump.displacement, unit.motor.power, unit.tank.volume) == (5, 2.2, 6)
     held = hydraulics.choose_power_unit(6, 150, 5, volumetric=0.9, overall=0.8, fixed=Fixed({"motor": "0.75 kW"}))
     assert held.motor.power == 0.75
+    slowed = hydraulics.choose_power_unit(6, 150, 5, volumetric=0.9, overall=0.8, most=6)
+    assert slowed.pump.displacement == 4
 
 
 def test_force_volume_flow_time_and_power_agree_with_si_units():

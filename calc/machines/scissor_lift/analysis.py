@@ -3,26 +3,30 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import partial
+from dataclasses import fields
+from functools import lru_cache, partial
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from calc.checks import Check, require
+from calc.checks import Check, require, worst_of
 from calc.elements import hydraulics
+from calc.events import Answer
 from calc.machine import Analysis, Quantity
-from calc.machines.scissor_lift.checks import arms, base, drive, layout, pins, platform, props, tracks, tubes
-from calc.machines.scissor_lift.checks.common import Group, after_burst
+from calc.machines.scissor_lift.checks import arms, base, drive, frame, layout, pins, platform, props, tracks, tubes
+from calc.machines.scissor_lift.checks.common import Group, in_accidents
 from calc.machines.scissor_lift.design import Design
 from calc.machines.scissor_lift.joints import every_joint, welds
-from calc.machines.scissor_lift.loads import Forces
+from calc.machines.scissor_lift.loads.drive import flow, overloaded, pressure, relief, speed, stall_load, stop_factor
+from calc.machines.scissor_lift.loads.statics import Forces
 
 SCISSORS: tuple[Group, ...] = (
-    *(drive.cylinders, arms.strength, arms.stability),
-    *(partial(tubes.tube, key) for key in tubes.TUBES),
+    *(drive.cylinders, arms.stability),
     *(tubes.lugs, tubes.lug_welds, pins.centre, pins.centre_welds, pins.cylinder_pins),
 )
 """The groups whose forces change when a hose bursts, and then differ between the two sides."""
 FRAMES: tuple[Group, ...] = (
+    *(partial(tubes.bore, key) for key in frame.TUBES),
     *(drive.power_unit, pins.pivots, pins.rollers, pins.frame_welds, pins.screws, tracks.contact, tracks.beds),
     *(pins.pivot_lugs, pins.base_lug_welds, pins.platform_lug_welds),
     *(platform.deck, platform.ribs, platform.edge_bars, platform.beams, platform.beam_welds, platform.beam_seats),
@@ -36,30 +40,43 @@ EXEMPT = {
     "Prop saddle": welds.PROP_WEIGHT,
     "Prop rest": welds.PROP_WEIGHT,
 }
+EVENTS = {
+    "rated": Answer("Spread, on either half, or to one side, with a side force.", ("arms.", "tubes.", "platform.")),
+    "lightest": Answer("The empty lift is the fastest, and its rollers stay down.", ("power.speed", "stability.")),
+    "stall": Answer("The relief valve opens. Nothing yields under the load that it then holds.", ("overload.",)),
+    "stop": Answer("The valve shifts softly. Nothing yields if the platform stops dead.", ("power.speed", "overload.")),
+    "power": Answer("The check valve holds the load, or a hose-burst valve catches it.", ("overload.", "burst.")),
+    "alone": Answer("One cylinder holds the load, and one prop the lift.", ("burst.", "prop.", "overload.prop")),
+    "cycles": Answer("Each lift counts in the worst load case.", ("fatigue.",)),
+    "handling": Answer("It is carried closed, and serviced on its props.", ("base.slung", "prop.")),
+}
+ONE_CYLINDER = {
+    "power": EVENTS["power"]._replace(checks=("overload.",)),
+    "alone": Answer("There is only one cylinder. One prop holds the lift.", ("prop.", "overload.prop")),
+}
 OUTSIDE = (
     "Guards and controls: there is no safety trip bar, skirt, railing or limit switch, and the edges of the platform "
-    "and the arms can crush and shear. A risk assessment must add them, and judge the speed.",
+    "and the arms can crush and shear. A risk assessment must add them.",
     "Persons on the platform, vehicles that drive over it, and loads that overhang it.",
-    "Overload: the relief valve limits the load only where the cylinders push hardest. At other heights they can lift "
-    "more than the rated load.",
+    "An overload that is set down on the raised platform, and is more than the relief pressure holds there; and one "
+    "that is heaped on a part of the deck.",
     "Service with the equalising orifice blocked or left out. One of two cylinders can then take the whole load, "
     "which is checked only as a single accident, at rest.",
-    "The shock with which a hose-burst valve shuts, and how far the platform tilts on one of two cylinders. After a "
-    "burst hose, unload the lift and inspect it before it is used again.",
-    "Shocks from setting a load down and from stopping, beyond assumptions.load_factor.",
+    "After a burst hose, a stall or a dead stop, unload the lift and inspect it before it is used again.",
+    "Shocks from setting a load down, and the few per cent of a soft stop, beyond assumptions.load_factor.",
     "That the empty platform is heavy enough to lower itself against the valves, above all with cold oil.",
     "Second-order effects: the statics are those of the undeformed lift. Flat arms on the props give a little, and "
     "that raises the props' force.",
-    "One prop holding the lift alone, and side forces on the propped lift.",
+    "Side forces on the propped lift.",
     "The floor: it must be flat and carry the base along its whole length. The anchors' working loads are for cracked "
     "C20/25 concrete, far from an edge.",
-    "How far the platform sinks as the arms bend and the oil gives, and the play in the joints.",
+    "The oil's share of the platform's sinking, and the play in the joints. Sinking and tilt have no limit.",
     "The cylinders' own barrels and eyes, valves, hoses and the oil's temperature: their makers' ratings apply.",
     "Wear of bushes and tracks, a track strip's creep as its beam bends, and the life of the rollers.",
 )
 
 
-def checks(d: Design, f: Forces) -> Iterator[Check]:
+def _plane(d: Design, f: Forces) -> Iterator[Check]:
     yield require(layout.arm_angle(d))
     yield require(layout.width(d))
     yield require(layout.lever(d))
@@ -68,13 +85,29 @@ def checks(d: Design, f: Forces) -> Iterator[Check]:
     for group in SCISSORS + FRAMES:
         yield from group(d, f)
     for group in SCISSORS + FRAMES:
-        yield from after_burst(group, d, f, both_sides=group in SCISSORS)
+        yield from in_accidents(group, d, f, 1 + (group in SCISSORS))
+
+
+class Verdict(NamedTuple):
+    checks: list[Check]
+    sinking: float
+    tilt: float
+
+
+@lru_cache(maxsize=1)
+def _verdict(*record: Any) -> Verdict:
+    f = Forces(d := Design(*record))
+    plane, solved = list(_plane(d, f)), frame.Solved(d, f)
+    return Verdict(worst_of(plane, solved.checks()), *solved.corners())
+
+
+def verdict(d: Design) -> Verdict:
+    """Kept for the last design, which sizing has just verified."""
+    return _verdict(*(getattr(d, field.name) for field in fields(d)))
 
 
 def values(d: Design, f: Forces) -> dict[str, Quantity]:
-    k, flow = d.motion, drive.flow(d).value
-    area = d.sizes.cylinder_count * hydraulics.piston_area(d.cylinder.bore).value
-    speed = flow * 1e6 / 60 / area * (k.span / (2 * k.lever)).max()
+    k, pumped = d.motion, flow(d).value
     rows = {
         "closed_height": (d.closed_height, "mm", "Closed height"),
         "raised_height": (d.closed_height + d.duty.stroke, "mm", "Raised height"),
@@ -82,12 +115,12 @@ def values(d: Design, f: Forces) -> dict[str, Quantity]:
         "cylinder_count": (d.sizes.cylinder_count, "", "Number of cylinders"),
         "cylinder_bore": (d.cylinder.bore, "mm", "Cylinder bore"),
         "cylinder_stroke": (d.cylinder_stroke, "mm", "Cylinder stroke"),
-        "pressure_max": (drive.pressure(d, f).value.max(), "bar", "Maximum pressure in the cylinders"),
-        "relief_pressure": (drive.relief(d, f), "bar", "Setting of the relief valve"),
-        "pump_flow": (flow, "l/min", "Flow of the pump"),
+        "pressure_max": (pressure(d, f).value.max(), "bar", "Maximum pressure in the cylinders"),
+        "relief_pressure": (relief(d, f), "bar", "Setting of the relief valve"),
+        "pump_flow": (pumped, "l/min", "Flow of the pump"),
         "motor_power": (d.unit.motor.power, "kW", "Power of the motor"),
         "tank_volume": (d.unit.tank.volume, "l", "Volume of the tank"),
-        "lift_time": (hydraulics.stroke_time(drive.swept_volume(d), flow).value, "s", "Time to lift"),
+        "lift_time": (hydraulics.stroke_time(drive.swept_volume(d), pumped).value, "s", "Time to lift"),
         "overall_length": (d.duty.platform_length + d.jut, "mm", "Length over all"),
         "overall_width": (max(d.duty.platform_width, d.lower_width), "mm", "Width over all"),
         "base_width": (d.base_width, "mm", "Width of the base"),
@@ -95,10 +128,14 @@ def values(d: Design, f: Forces) -> dict[str, Quantity]:
         "arm_angle_raised": (k.angle[-1], "°", "Angle of the arms, raised"),
         "cylinder_force_max": (f.thrust.max(), "N", "Maximum force of each cylinder"),
         "cylinder_closed_length": (d.cylinder_closed, "mm", "Cylinder length, retracted"),
-        "lift_speed_max": (speed, "mm/s", "Maximum speed of the platform"),
+        "lift_speed_max": (speed(d, pumped).value.max(), "mm/s", "Maximum speed of the platform"),
         "roller_force_max": (np.max(pins.roller_force(f)), "N", "Maximum load on a roller"),
         "pivot_force_max": (f.pivot.imag.max(), "N", "Maximum load on the floor under a fixed pivot"),
         "prop_force": (f.prop, "N", "Force on each maintenance prop"),
+        "stall_load_max": (stall_load(f).max() * d.duty.capacity, "kg", "Maximum load that the relief pressure holds"),
+        "sinking_max": (verdict(d).sinking, "mm", "Sinking of a far corner under load, without the oil's"),
+        "tilt_max": (verdict(d).tilt, "mm", "Tilt of the platform from edge to edge"),
+        "stop_factor": (stop_factor(f).max(), "", "Factor on all weights, stopped dead"),
         "anchor_uplift_max": (base.uplift(f).max(), "N", "Maximum uplift at a fixed pivot"),
     }
     return {name: Quantity(float(value), unit, title) for name, (value, unit, title) in rows.items()}
@@ -107,7 +144,8 @@ def values(d: Design, f: Forces) -> dict[str, Quantity]:
 def analyse(d: Design) -> Analysis:
     f = Forces(d)
     with np.errstate(all="ignore"):
-        verdicts, m = list(checks(d, f)), f.masses
+        verdicts, m = verdict(d).checks, f.masses
         masses = {"machine": sum(m), "platform": m.platform, "scissors": m.inner + m.outer}
-        cases = (f.case, f.holding.case)[: d.sizes.cylinder_count]
-        return Analysis(verdicts, values(d, f), OUTSIDE, masses, joints=every_joint(d), cases=cases, exempt=EXEMPT)
+        cases = (f.case, overloaded(f).case, f.holding.case)[: 1 + d.sizes.cylinder_count]
+        events = EVENTS | (ONE_CYLINDER if d.sizes.cylinder_count == 1 else {})
+        return Analysis(verdicts, values(d, f), OUTSIDE, masses, {}, every_joint(d), cases, EXEMPT, events)

@@ -3,21 +3,22 @@
 from __future__ import annotations
 
 from calc.circuit import Circuit, Component, Pipe
-from calc.machines.scissor_lift.checks import drive
+from calc.machines.scissor_lift.checks.drive import swept_volume
 from calc.machines.scissor_lift.design import Design
-from calc.machines.scissor_lift.loads import Forces
+from calc.machines.scissor_lift.loads import drive
+from calc.machines.scissor_lift.loads.statics import Forces
 from calc.sizing import round_up
 
 HOSE_BORES = (6, 8, 10, 12, 16, 19, 25, 31, 38)  # DN
 OIL_SPEED = 5.0  # m/s in a hose, at most
 DIVIDER_ERROR = 0.03  # of the flow to one cylinder
 EQUALISING_DROP = 2.0  # bar across the orifice as it passes that error
-BURST_FLOW = 1.5  # a hose-burst valve shuts at this multiple of the lowering flow
+RAMP = 0.5  # s, in which V2 shifts
 
 
 def oil_volume(d: Design) -> float:
     """Litres to order: the tank, and the hoses and cylinders as they are bled."""
-    return round_up(d.unit.tank.volume + 0.25 * drive.swept_volume(d).value)
+    return round_up(d.unit.tank.volume + 0.25 * swept_volume(d).value)
 
 
 def _hose(flow: float, pressure: float) -> str:
@@ -45,7 +46,9 @@ def circuit(d: Design) -> Circuit:
         "V1", "relief_valve", "Relief valve", f"set to {relief:g} bar, {flow:.1f} l/min", (x + 35, 65), 180
     )
     gauge = Component("G1", "gauge", "Pressure gauge", f"0 to {round_up(1.5 * relief, 50):g} bar", (x - 40, 92.5))
-    valve = Component("V2", "valve_3_3", "3/3 solenoid valve", f"{duty}, 24 V DC", (x + 2.5, 127.5))
+    valve = Component(
+        "V2", "valve_3_3", "3/3 solenoid valve", f"{duty}, 24 V DC, shifts in {RAMP:g} s", (x + 2.5, 127.5)
+    )
     back = Component("F3", "filter", "Return filter", f"25 µm, {round_up(2 * flow):g} l/min", (x + 105, 70), 180)
     brake = Component("V3", "flow_control", "Lowering brake valve", f"set to {duty}", (x + 105, 97.5), 180)
     holding = Component("V4", "pilot_check_valve", "Pilot-operated check valve", duty, (x, 155))
@@ -77,10 +80,10 @@ def circuit(d: Design) -> Circuit:
         ]
         feeds = [divider["2"], divider["3"]]
     held = float(drive.held_pressure(d, Forces(d).holding).value.max())
+    caught = float(drive.held_pressure(d, drive.overloaded(Forces(d))).value.max())
+    holds = round_up(max(held, caught, relief), 50)
     cylinder_rating = f"Ø{d.cylinder.bore:g}, stroke {d.cylinder_stroke:g}"
-    burst_rating = (
-        f"{d.cylinder.port}, shuts at {BURST_FLOW * each:.1f} l/min, holds {round_up(max(held, relief), 50):g} bar"
-    )
+    burst_rating = f"{d.cylinder.port}, shuts at {drive.BURST_FLOW * each:.1f} l/min, holds {holds:g} bar"
     for i, feed in enumerate(feeds):
         out, y = (2 * i - 1 if count == 2 else 1), 195.0
         hose = Component(f"H{i + 1}", "hose", "Hose", _hose(each, rated), (x + out * 35, y), 270 if out > 0 else 90)
@@ -98,6 +101,7 @@ def circuit(d: Design) -> Circuit:
     notes = [
         "Lift: the motor runs, and V2 joins P to A. Hold: the motor stops, V2 is shut, and V4 holds the load.",
         "Lower: V2 joins A to T, and the motor runs so that the pump's pressure opens V4. V3 sets the speed.",
+        "V2 starts and stops the platform softly: start the motor before it opens, and stop the motor once it is shut.",
         "Screw each hose-burst valve straight into its cylinder's port. The power unit stands beside the lift.",
     ]
     if count == 2:

@@ -61,9 +61,10 @@ class Design(TransverseLayout):
 
     @cached_property
     def platform_track(self) -> Track:
-        """As high as it takes to keep the arms' ends off the beam."""
+        """As high as it takes to keep the arms' ends off the beam. Nothing guides roller D, so its strip is wide."""
         drop = self.end_radius + self.assumptions.clearance
-        return self._track(bed_width(self.beam.b, self.beam.r), drop - self.roller.D / 2)
+        track = self._track(bed_width(self.beam.b, self.beam.r), drop - self.roller.D / 2)
+        return replace(track, strip_width=max(track.width, track.strip_width))
 
     @property
     def z_pivot(self) -> float:
@@ -194,6 +195,11 @@ class Design(TransverseLayout):
         return round_up(self.z_pivot - self.base_beam.b + self.sizes.prop_thickness / 2 + 2)
 
     # Motion
+
+    def arm_depth_at(self, station: Real, heel: float) -> Real:
+        """So far from the lower end of an arm, which has the radius `heel`."""
+        depths = 2 * heel, self.sizes.arm_depth, 2 * self.end_radius
+        return np.interp(station, (0, self.half, 2 * self.half), depths)
 
     def linkage(self, pose: Real) -> Linkage:
         s = self.sizes

@@ -23,7 +23,7 @@ class Duty(KeyTable):
     platform_width: float = number(900, "mm", 600, 2000, "across the arms")
     max_closed_height: float | None = number(None, "mm", 100, 1500, "from the floor to the lowered deck, at most")
     max_pressure: float = number(200, "bar", 80, 250, "highest setting of the relief valve")
-    lift_time: float = number(20, "s", 5, 120, "for the whole stroke, at most")
+    lift_time: float | None = number(None, "s", 5, 120, "for the whole stroke, at most; else 20, if max_speed allows")
 
 
 class Sizes(KeyTable):
@@ -84,6 +84,7 @@ class Sizes(KeyTable):
 
 class Assumptions(KeyTable):
     load_factor: float = number(1, "", 1, 3, "multiplies the rated load, for shocks beyond pulsating service")
+    max_speed: float = number(150, "mm/s", 10, 1000, "of the platform; EN 1570-1 covers up to 150, from memory")
     side_force: float = number(0.1, "", 0, 0.5, "level force on the deck, as a share of the load on it")
     patch_load: float = number(0.1, "", 0.01, 1, "share of the rated load that may stand on one patch of the deck")
     patch_diameter: float = number(100, "mm", 30, 200, "of that patch")
@@ -119,10 +120,10 @@ class Assumptions(KeyTable):
     clearance: float = number(5, "mm", 2, 30, "between parts that move past each other")
     arm_gap: float = number(25, "mm", 10, 80, "minimum clearance between inner and outer arm, for fingers")
 
-    burst_safety: float = number(1.1, "", 1, 3, "yield strength over stress, on one cylinder after a burst hose")
-    burst_buckling_safety: float = number(2, "", 1.2, 10, "elastic buckling load over the load, in that accident")
-    burst_weld: float = number(190, "MPa", 20, 260, "resultant stress in a weld's throat, in that accident")
-    cylinder_proof: float = number(1.5, "", 1, 2.5, "pressure that a cylinder holds in that accident, over its rating")
+    burst_safety: float = number(1.1, "", 1, 3, "yield strength over stress, in an accident: burst hose, stall, stop")
+    burst_buckling_safety: float = number(2, "", 1.2, 10, "elastic buckling load over the load, in an accident")
+    burst_weld: float = number(190, "MPa", 20, 260, "resultant stress in a weld's throat, in an accident")
+    cylinder_proof: float = number(1.5, "", 1, 2.5, "pressure that a cylinder holds in an accident, over its rating")
 
     cylinder_efficiency: float = number(0.9, "", 0.5, 1, "for the friction of seals, bushes and rollers")
     line_loss: float = number(10, "bar", 0, 50, "in valves, filter, divider and hoses, lifting")

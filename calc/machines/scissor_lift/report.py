@@ -9,12 +9,11 @@ import numpy as np
 from calc.figures import Arrow, Curve, Figure, Joint, Listing, Plot, Point, Sketch, xy
 from calc.formula import Array, format_number
 from calc.machine import ReportContent
-from calc.machines.scissor_lift.checks import drive
 from calc.machines.scissor_lift.design import POSES, Design
 from calc.machines.scissor_lift.geometry.linkage import UP, Internal, Linkage
-from calc.machines.scissor_lift.loads import CASES, Forces
-
-RATED, EMPTY = 0, -1  # among the load cases
+from calc.machines.scissor_lift.loads import drive
+from calc.machines.scissor_lift.loads.statics import CASES, EMPTY, RATED, Forces
+from calc.machines.scissor_lift.loads.structure import SOLVED
 
 METHOD = (
     "Each side of the lift is a plane linkage. A is the fixed pivot and B the roller on the base, C the fixed pivot "
@@ -30,16 +29,16 @@ METHOD = (
     "its plane and sets up opposite forces along the two arms of a pair. And it rolls the platform, which loads one "
     "side more. The planes lie midway between inner and outer arm. For the inner arms and for A, which lie closer "
     "together, what differs between the two sides is raised in that ratio.",
-    "The cylinders act inboard of the arms, so their tubes bend, and the turn of a tube's end bends the arm that is "
-    "welded to it. That is added to the arms' stress. Two cylinders are fed through a flow divider. The stiff tubes "
-    "cannot take up its error as travel, so an orifice between the two lines lets that oil across. Each cylinder is "
-    "sized for the more heavily loaded side. At rest they have the same pressure, and what one side needs more than "
-    "the other crosses the lift as torque in both tubes; so it does with a single cylinder. The roller tube's torque "
-    "bends the outer arms at B.",
-    "After a hose has burst, its valve holds one cylinder, and a second one drains through the orifice. That accident "
-    "is checked in every load case and at every height, against the yield strength and the cylinder's proof pressure. "
-    "The one cylinder's force is shared between the arms by the lever rule, and both tubes take the torque that holds "
-    "the slack side up, with no help from ties, platform or floor.",
+    "Arms and tubes are also solved as a frame in space, with lugs, cylinders, platform and rollers that only press, "
+    f"at {len(SOLVED)} heights. That gives their stresses, the loads on the tubes' welds, movements and the buckling "
+    "of it all. The hinges at A, C and G are once rigid, and once ball joints under a platform that twists freely; the "
+    "worse governs. Pins and rollers are checked under the forces of both the frame and the plane statics.",
+    "Two cylinders are fed through a flow divider. The stiff tubes cannot take up its error as travel, so an orifice "
+    "between the two lines lets that oil across. Each is sized for the more heavily loaded side; at rest they have the "
+    "same pressure. After a hose has burst, its valve holds one cylinder, and a second one drains through the orifice.",
+    "A second accident takes, at each height, the worse of the load that the relief pressure holds and of the rated "
+    "load stopped dead by the hose-burst valves. On the props, it has one of them holding alone. Both accidents are "
+    "checked in every load case, against the yield strength and the cylinder's proof pressure.",
     "For maintenance a prop on each track blocks roller B, and A takes the same level force. This is a load case with "
     "slack cylinders. It is shown at pose 1, with its weights raised to give the level force of the propped height.",
     "The bush at G makes the outer arm turn with the axle, whose tube bows. The moment that this takes, and the bush's "
@@ -66,6 +65,7 @@ GROUPS = {
     "prop": "Maintenance props",
     "screws": "Screws",
     "fatigue": "Fatigue",
+    "overload": "Stalled, stopped dead, or on one prop",
     "burst": "After a burst hose, on one cylinder",
 }
 
@@ -131,6 +131,8 @@ def _cylinder(d: Design, f: Forces) -> Plot:
 
     relief = Curve("Relief valve", height[[0, -1]], [drive.relief(d, f)] * 2, dashed=True)
     panels = {"Force of one cylinder, kN": curves(f.thrust / 1000), "Pressure, bar": [*curves(pressure), relief]}
+    stall, stop = Curve("Stalled", height, drive.stall_load(f)), Curve("Stopped dead", height, drive.stop_factor(f))
+    panels["Load over the rated load"] = [stall, stop]
     return Plot("Cylinder force and pressure", "Height of the deck, mm", panels)
 
 

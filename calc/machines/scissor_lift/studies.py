@@ -4,11 +4,15 @@ from __future__ import annotations
 
 import numpy as np
 
+from calc.cases import LoadCase
 from calc.formula import sym
-from calc.machines.scissor_lift.checks import arms, tubes
+from calc.machines.scissor_lift.checks import tubes
+from calc.machines.scissor_lift.checks.frame import STATES
 from calc.machines.scissor_lift.design import POSES, Design
 from calc.machines.scissor_lift.geometry.fittings import SEAT_BAND
-from calc.machines.scissor_lift.loads import CASES, Forces
+from calc.machines.scissor_lift.loads.statics import CASES, Forces
+from calc.machines.scissor_lift.loads.structure import SOLVED, LiftFrame
+from calc.structure import member_checks
 from calc.study import Load, Region, Study, Support, Vector
 
 
@@ -21,7 +25,8 @@ def studies(d: Design) -> list[Study]:
     f = Forces(d)
     alike = [i for i, case in enumerate(CASES) if not case.across]
     twist = np.abs(f.reactions.cylinder * d.motion.lever)[alike] + np.abs(f.inner_arm.M).max(axis=0)[alike]
-    row, pose = np.unravel_index(twist.argmax(), twist.shape)
+    row, column = np.unravel_index(twist[:, SOLVED].argmax(), (len(alike), len(SOLVED)))
+    pose = SOLVED[column]
     state, axis = (alike[row], pose), d.motion.inner[pose]
 
     def both(force: complex) -> Vector:
@@ -39,9 +44,10 @@ def studies(d: Design) -> list[Study]:
         Load(Region("roller mouth"), (both(r.D[state])[0], 0, 0)),
     ]
     supports = [Support(Region("pivot"), "xyz", "xz"), Support(Region("roller mouth"), "z", "")]
-    inner = arms.arms_of(d, f)[0]
-    nominal = [inner.at(i, d) for i in range(len(f.arm_stations))]
-    nominal += [tubes.centre(d, f).stress, tubes.rod_lug_stress(d, f)]
+    frame = LiftFrame(f, rigid=True)
+    members = frame.members["inner"], frame.members["Centre tube"]
+    found = member_checks(frame.solve([f]), LoadCase(over=STATES), *members)
+    nominal = [c.result.value[alike[row], column] for c in found if c.result.symbol.startswith("σ")]
     limit = sym("k_p", d.assumptions.peak_factor) * sym("σ_al", d.assumptions.allowable_bending, "MPa")
     return [
         Study(
@@ -52,7 +58,7 @@ def studies(d: Design) -> list[Study]:
             supports=supports,
             loads=loads,
             allowable=sym("σ_peak,al", limit, "MPa"),
-            beam=sym("σ", max(float(stress.value[state]) for stress in nominal), "MPa"),
+            beam=sym("σ", float(max(*nominal, tubes.rod_lug_stress(d, f).value[state])), "MPa"),
             wall=min(d.centre_tube.t, d.sizes.cylinder_lug, d.sizes.arm_thickness),
             remedy="Take a larger sizes.centre_tube, arm_thickness or cylinder_lug",
         )

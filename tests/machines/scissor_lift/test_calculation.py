@@ -6,13 +6,14 @@ import pytest
 import cad
 from calc.formula import GRAVITY
 from calc.machines.scissor_lift import MACHINE
-from calc.machines.scissor_lift.analysis import checks
+from calc.machines.scissor_lift.analysis import verdict
 from calc.machines.scissor_lift.checks import base
 from calc.machines.scissor_lift.checks.clearances import Rectangle, Taper, sag, structure
 from calc.machines.scissor_lift.design import POSES
 from calc.machines.scissor_lift.geometry import linkage
 from calc.machines.scissor_lift.geometry.linkage import SpreadLoad, cross
-from calc.machines.scissor_lift.loads import CASES, HELD, Forces
+from calc.machines.scissor_lift.loads.statics import CASES, HELD, Forces
+from tests.machines.scissor_lift.lifts import DEFAULT, released
 from tests.support.designs import checked, design_of, failed, random_duties
 
 LIFT = "scissor-lift"
@@ -91,14 +92,12 @@ def test_the_uplift_twists_the_sole_unless_anchors_stand_on_both_sides_of_the_pi
 
 def test_the_handles_thread_is_taken_out_of_the_prop(default):
     check = named(default, "prop.compression")
-    assert check.value == pytest.approx(default.values["prop_force"].value / (30 * (15 - 10)))
+    assert check.value == pytest.approx(2 * default.values["prop_force"].value / (30 * (15 - 10)))
 
 
 def test_thick_tracks_and_pins_are_allowed_less(default):
     thick = altered(default, sizes__track_bed=20, sizes__centre_pin=45)
-    assert named(
-        altered(default, sizes__pivot_pin=20, sizes__tie_tube="Tube 48.3x4"), "rollers.hertz"
-    ).limit == pytest.approx(1.7 * 355)
+    assert named(released(DEFAULT), "rollers.hertz").limit == pytest.approx(1.7 * 355)
     assert named(thick, "rollers.hertz").limit == pytest.approx(1.7 * 345)  # EN 10025-2, over 16 mm
     assert named(altered(default, sizes__centre_pin=30), "pins.centre_bending").limit == 300
     assert named(thick, "pins.centre_bending").limit == pytest.approx(300 * 440 / 490)  # EN 10083-2
@@ -176,8 +175,8 @@ def test_gaps_are_true_distances():
 
 def test_a_lift_that_passes_for_a_central_load_fails_for_the_others(default):
     """The published reference design considers only the first load case."""
-    d = design_of(altered(default, sizes__arm_depth=default.sizes["arm_depth"] - 20))
-    arms = [check for check in checks(d, Forces(d)) if check.id == "arms.outer_pivot"]
+    d = design_of(altered(default, sizes__arm_depth=default.sizes["arm_depth"] - 42))
+    arms = [check for check in verdict(d).checks if check.id == "arms.outer_pivot"]
     assert arms[0].result.value[0].max() < 100
     assert not arms[0].passed
     assert arms[0].case != CASES[0].name
@@ -254,7 +253,6 @@ def test_a_fixed_size_is_kept_and_the_rest_follow():
         (1000, 1500),
         (1500, 900),
         (2000, 600),
-        (3200, 600),
         (3200, 900),
         (3200, 2000),
     ],

@@ -8,7 +8,7 @@ from cad.model.verify import mass
 from calc.formula import GRAVITY
 from calc.machines.scissor_lift import MACHINE
 from calc.machines.scissor_lift.design import POSES
-from calc.machines.scissor_lift.loads import Forces
+from calc.machines.scissor_lift.loads.statics import Forces
 from tests.support.designs import assembled, checked, design_of, verify_design
 
 LIFT = "scissor-lift"

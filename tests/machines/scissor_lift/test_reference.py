@@ -113,7 +113,7 @@ def test_its_cylinder_does_not_fit_and_the_mended_layout_does():
 def arm_check(forces, depth, hole):
     sigma = arms.section_stress(closed(forces.N), closed(forces.M), 0, depth, 30, hole)
     limit = Limit.normal(MATERIALS["S235JR"], LIMITS.allowable_bending, detail=71)
-    return next(Subject(LoadCase(), ("Arm",), "").stress("arms.reference", "Arm", sigma, limit, arms.SECTION))
+    return next(Subject(LoadCase(), ("Arm",), "").stress("arms.reference", "Arm", sigma, limit, ""))
 
 
 def test_its_outer_arm_fails_on_the_net_section():

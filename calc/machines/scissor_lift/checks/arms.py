@@ -1,12 +1,10 @@
-"""The four arms: flat plates that taper from the centre pivot to their ends."""
+"""The four tapered arms: their buckling, and how the tubes and the side force bend them at the bush at G."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from calc.cases import Subject
 from calc.catalogues.stock import Section
@@ -16,15 +14,10 @@ from calc.formula import PI, Array, Term, Value, sqrt, sym
 from calc.machines.scissor_lift.checks.common import has_room, member
 from calc.machines.scissor_lift.design import Design
 from calc.machines.scissor_lift.geometry.fittings import leg
-from calc.machines.scissor_lift.geometry.linkage import Internal
 from calc.machines.scissor_lift.joints.limits import limits
-from calc.machines.scissor_lift.loads import Forces
+from calc.machines.scissor_lift.loads.statics import Forces
 
-KEYS, ARMS = ("arm_depth", "arm_thickness"), ("Inner arm", "Outer arm")
-SECTION = (
-    "Normal force, bending in the arm's plane and bending across it, added at a corner. A boss's whole diameter d_h is "
-    "taken out of the section. M_l comes from the side force and from the bowing of the cylinders' tubes."
-)
+ARMS = ("Inner arm", "Outer arm")
 
 
 def section_stress(
@@ -99,7 +92,7 @@ def bush_moments(d: Design, f: Forces) -> tuple[Term, Term]:
     """
     axle, l, F = d.centre_axle, sym("l", d.half, "mm"), sym("F", f.centre_force, "N")
     a, s = sym("a", axle.overhang, "mm"), sym("s", axle.boss.length / 3, "mm")
-    I_p, I = sym("I_p", PI * sym("d", axle.pin.d, "mm") ** 4 / 64, "mm⁴"), _weak_inertia(d)
+    I_p, I = sym("I_p", PI * sym("d", axle.pin.d, "mm") ** 4 / 64, "mm⁴"), weak_inertia(d)
     M_T = sym("M_T", _mean_moment(d, f, centre_tube_moment(d, f), d.y_inner), "N·mm")
     tube = M_T * sym("y", d.y_inner, "mm") / sym("I_T", d.centre_tube.I, "mm⁴")
     slope = sym("Eθ", tube + F * a * (a / 2 + s) / I_p, "MPa")
@@ -113,89 +106,7 @@ def centre_thrust(d: Design, f: Forces) -> Array:
     return np.abs(f.across) + 1.5 * outer_bowing(d, f) / d.half
 
 
-class ArmStations(NamedTuple):
-    """An arm's forces and section at each station. `lateral` is the bending across its plane."""
-
-    forces: Internal
-    lateral: Array
-    depth: Array
-    hole: Array
-    backed: NDArray[np.bool_]
-
-    def at(self, i: int, d: Design) -> Term:
-        N, _, M = (values[i] for values in self.forces)
-        return section_stress(
-            N, M, self.lateral[i], self.depth[i], d.sizes.arm_thickness, self.hole[i], bool(self.backed[i])
-        )
-
-    def worst(self, among: list[int], d: Design) -> int:
-        h, hole = self.depth[among, None, None], self.hole[among, None, None]
-        N, M = self.forces.N[among], self.forces.M[among]
-        lateral = self.lateral[among] * (1 - self.backed[among, None, None] * hole / h)
-        sigma = section_stress(N, M, lateral, h, d.sizes.arm_thickness, hole).value
-        return among[int(np.abs(sigma).max(axis=(1, 2)).argmax())]
-
-
-def arms_of(d: Design, f: Forces) -> tuple[ArmStations, ArmStations]:
-    """Inner and outer.
-
-    The side force comes down the outer arm to G and the inner arm from there. How firmly the ties hold the ends is left
-    open: each section takes the greater moment of an arm clamped at G alone and one clamped at its tie alone.
-    """
-    xi = f.arm_stations / f.d.half  # 0 at the lower end, 1 at G, 2 at the upper end
-    out = np.abs(xi - 1)
-    lower, side = (xi < 1)[:, None, None], side_moment(d, f)
-    o = out[:, None, None]
-    portal = np.maximum(o, 1 - o) * side
-
-    def arm(
-        forces: Internal, brace: Array, lateral: Array, heel: float, holes: tuple[float, ...], backed: NDArray[np.bool_]
-    ) -> ArmStations:
-        depth = d.sizes.arm_depth * (1 - out) + 2 * out * np.where(xi < 1, heel, d.end_radius)
-        hole = np.select([xi < 0.01, out < 0.01, xi > 1.99], holes, 0)
-        braced = forces._replace(N=np.abs(forces.N) + np.abs(brace))
-        return ArmStations(braced, lateral, depth, np.minimum(hole, depth), backed)
-
-    inner = np.where(lower, portal, 0) + inner_bowing(d, f) * np.abs(1 - 1.5 * o) * (lower | bool(d.sizes.upper_ties))
-    through_bush = (1 - o) * (side + bush_moments(d, f)[0].value) / 2
-    outer = np.maximum(np.where(lower, (1 - o) * side, portal), through_bush)
-    outer = outer + outer_bowing(d, f) * np.where(lower, np.maximum(o, 0.5), 0.5 * (1 - o))
-    inner_holes = d.pivot_boss.outer, d.centre_axle.boss.outer, d.upper_axle.boss.outer
-    outer_holes = d.lower_axle.boss.outer, d.centre_boss.outer, d.pivot_boss.outer
-    return (
-        arm(f.inner_arm, f.inboard(f.loading.brace), inner, d.end_radius, inner_holes, out >= 0),
-        arm(f.outer_arm, f.loading.brace, outer, d.heel_radius, outer_holes, out > 0.01),
-    )
-
-
-def strength(d: Design, f: Forces) -> Iterator[Check]:
-    count, t, pairs = len(f.arm_stations), d.sizes.arm_thickness, arms_of(d, f)
-    pivot, limit, both = [count // 2 - 1, count // 2], limits(d, t), member(f.case, ARMS, *KEYS)
-    sections = (
-        ("pivot", " at G, net section", pivot),
-        ("taper", ", worst other section", [i for i in range(count) if i not in pivot]),
-    )
-    for title, arm in zip(ARMS, pairs, strict=True):
-        for name, where, among in sections:
-            i = arm.worst(among, d)
-            sigma, net = arm.at(i, d), arm.depth[i] - arm.hole[i] * ~arm.backed[i]
-            part = member(f.reversing(sigma.value, 6 * side_moment(d, f) / (net * t**2)), title, *KEYS)
-            yield from part.stress(f"arms.{title[:5].lower()}_{name}", title + where, sigma, limit.bending, SECTION)
-    area = t * np.concatenate([arm.depth - arm.hole for arm in pairs])
-
-    def worst(values: list[Array]) -> tuple[Array, float]:
-        """The force and the net area at the station, of either arm, where their ratio is highest."""
-        force = np.abs(np.concatenate(values))
-        i = int((force.max(axis=(1, 2)) / np.maximum(area, 1e-9)).argmax())
-        return force[i], float(area[i])
-
-    tau = beam.shear_stress(*worst([arm.forces.T for arm in pairs]))
-    yield from both.stress("arms.shear", "Arms in shear", tau, limit.shear, "3T/2A on the net section.")
-    sigma = beam.axial_stress(*worst([arm.forces.N for arm in pairs]))
-    yield from both.stress("arms.tension", "Arms in tension", sigma, limit.tension, "On the net section.")
-
-
-def _weak_inertia(d: Design) -> Term:
+def weak_inertia(d: Design) -> Term:
     return sym("I", sym("h_m", mean_depth(d), "mm") * sym("t", d.sizes.arm_thickness, "mm") ** 3 / 12, "mm⁴")
 
 
@@ -214,29 +125,21 @@ def stability(d: Design, f: Forces) -> Iterator[Check]:
     critical = sym("M_k", PI / L * sqrt(E * I * sym("G", d.steel.G, "MPa") * I_t), "N·mm")
     method = "Prandtl's moment for a flat of the mean depth, bent evenly over the arm's whole length."
     yield from both.buckling("arms.tilting", "Arms, lateral-torsional buckling", M, critical, safety, method)
-    sway = sym("w_y", 2 * beam.cantilever_deflection(f.across / 2, d.half, E, _weak_inertia(d)), "mm")
-    limit = sym("w_al", sym("k_w", a.sway) * sym("L_a", d.sizes.arm_length, "mm"), "mm")
-    method = "Two cantilevers in series, C to G and G to A, with no help from the ties; play in the joints is extra."
-    yield from both.at_most("stiffness", "arms.sway", "Sway under the side force", sway, limit, method)
-    if not d.sizes.upper_ties:
-        yield from _free_end(d, f, both.on("Inner arm"))
+    holes = (
+        (2 * d.heel_radius, d.lower_axle.boss),
+        (2 * d.end_radius, d.pivot_boss),
+        (d.sizes.arm_depth, d.centre_axle.boss),
+    )
+    inner, outer = np.abs(f.inner_arm.N).max(axis=0), np.abs(f.outer_arm.N).max(axis=0)
+    pairs = zip((outer, np.abs(f.pivot), np.maximum(inner, outer)), holes, strict=True)
+    force, net = max(
+        ((N, (h - boss.outer) * t.value) for N, (h, boss) in pairs), key=lambda pair: pair[0].max() / max(pair[1], 1)
+    )
+    sigma, limit = beam.axial_stress(force + np.abs(f.loading.brace), net), limits(d, t.value).tension
+    yield from both.stress("arms.tension", "Arms in tension", sigma, limit, "On the net section.")
     method = "The centre tube, the boss and their welds must land on the arm, which must not be deeper at its ends."
     both = Subject(f.case, ARMS, "Take a larger sizes.arm_depth")
     yield from has_room(both, "arms.depth", "Depth of the arms at G", d.sizes.arm_depth, minimum_depth(d), method)
-
-
-def _free_end(d: Design, f: Forces, arm: Subject) -> Iterator[Check]:
-    """Without an upper tie, the roller beside the inner arm twists it from D to G."""
-    a, t, F = d.assumptions, sym("t", d.sizes.arm_thickness, "mm"), sym("F", np.abs(f.reactions.D), "N")
-    M_t, h = sym("M_t", F * sym("e", d.y_outer - d.y_inner, "mm"), "N·mm"), sym("h", 2 * d.end_radius, "mm")
-    twist = beam.torsion_stress(M_t, sym("W_t", h**2 * t**2 / (3 * h + 1.8 * t), "mm³"))
-    tau = sym("τ_s", twist + beam.shear_stress(F, sym("A", h * t, "mm²")), "MPa")
-    method = "Torsion and shear, at the middle of the face at the arm's end."
-    yield from arm.stress("arms.twist", "Inner arm, twisted by the roller at D", tau, limits(d, t.value).shear, method)
-    I_t = sym("I_t", (sym("h_e", 0.4 * d.sizes.arm_depth + 1.2 * d.end_radius, "mm") - 0.63 * t) * t**3 / 3, "mm⁴")
-    tilt = sym("φ", 180 * M_t * sym("l", d.half, "mm") / (PI * sym("G", d.steel.G, "MPa") * I_t), "°")
-    method = "Saint-Venant's torsion from G to D. A tilted roller runs on its edge."
-    yield from arm.at_most("stiffness", "arms.roller_tilt", "Tilt of the roller at D", tilt, a.roller_tilt, method)
 
 
 def minimum_depth(d: Design) -> float:

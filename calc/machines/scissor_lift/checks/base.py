@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
-from calc.cases import Subject
+from calc.cases import Limit, Subject
 from calc.checks import Check
 from calc.elements import beam
 from calc.formula import GRAVITY, Array, g, sym
@@ -18,7 +19,7 @@ from calc.machines.scissor_lift.geometry.fittings import leg
 from calc.machines.scissor_lift.joints import screws
 from calc.machines.scissor_lift.joints.limits import limits
 from calc.machines.scissor_lift.joints.welds import STITCH, weld
-from calc.machines.scissor_lift.loads import HELD, Forces
+from calc.machines.scissor_lift.loads.statics import HELD, Forces
 
 
 def uplift(f: Forces) -> Array:
@@ -52,6 +53,12 @@ def beams(d: Design, f: Forces) -> Iterator[Check]:
     if f.case.service:
         carried = member(f.case.at("in transport").swinging(0), "Base beam", "base_beam")
         yield from carried.stress("base.slung", "Base beams, carried", sigma, limit, method)
+        a, title = d.assumptions, "Base beams, holding the lift down without anchors"
+        loose = member(replace(f.case, cycles=0, safety=a.burst_safety), "Base beam", "base_beam")
+        M = sym("M", sym("F_u", uplift(f) * (f.across == 0), "N") * sym("x_B", d.motion.span, "mm"), "N·mm")
+        method = "Against yield. To tip about the base's end, the lift must lever its beams up by A, about roller B."
+        sigma = beam.bending_stress(M, s.W_weak)
+        yield from loose.stress("stability.base_lever", title, sigma, Limit(limit.failure), method)
     method = "The flat of the beam must take the track."
     yield from has_room(part, "base.width", "Width of the base beams", track.width, track.strip_width, method)
     method, need = "The sole plate's upper weld must land on the beam's side.", d.sizes.sole_plate + leg(d.base_weld)
@@ -114,7 +121,7 @@ def stability(d: Design, f: Forces) -> Iterator[Check]:
     Q, b = sym("F_Q", f.payload, "N"), sym("b", d.base_width / 2, "mm")
     height = sym("H", d.closed_height + d.motion.rise - d.sizes.closed_rise, "mm")
     tipping = sym("M_t", abs(sym("F_y", f.across, "N")) * height, "N·mm")
-    limit = sym("M_al", sym("M_r", own * b + Q * (b - sym("e", f.eccentricity, "mm")), "N·mm") / S, "N·mm")
+    limit = sym("M_al", sym("M_r", own * b + Q * (b - sym("e", np.abs(f.offset), "mm")), "N·mm") / S, "N·mm")
     lift = Subject(f.case, ("Base frame",), "Raise platform_width, or lower stroke")
     title, method = "Tipping sideways, without anchors", "About the outer edge of a base beam."
     yield from lift.at_most("stability", "stability.tipping", title, tipping, limit, method)

@@ -13,7 +13,7 @@ import numpy as np
 from calc.catalogues.hydraulics import PORT_HEIGHT
 from calc.machines.scissor_lift.design import Design
 from calc.machines.scissor_lift.geometry.linkage import UP, Linkage, Plane, Real
-from calc.machines.scissor_lift.loads import Forces
+from calc.machines.scissor_lift.loads.statics import Forces
 
 FAR = 1e4
 

@@ -1,4 +1,4 @@
-"""The forms of check that recur, and how a group goes through the accident."""
+"""The forms of check that recur, and how a group goes through the accidents."""
 
 from __future__ import annotations
 
@@ -6,12 +6,13 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import TypeAlias
 
 from calc.cases import LoadCase, Subject
-from calc.checks import Check, governing
+from calc.checks import Check, worst_of
 from calc.formula import Value, sym
 from calc.machines.scissor_lift.design import Design
 from calc.machines.scissor_lift.geometry.fittings import Fork, set_screw
 from calc.machines.scissor_lift.joints.limits import limits, remedy
-from calc.machines.scissor_lift.loads import Forces
+from calc.machines.scissor_lift.loads.drive import overloaded
+from calc.machines.scissor_lift.loads.statics import Forces
 
 Group: TypeAlias = Callable[[Design, Forces], Iterable[Check]]
 
@@ -33,9 +34,8 @@ def tear_out(d: Design, lugs: Subject, id: str, title: str, force: Value, fork: 
     return lugs.stress(id, f"{title}, rim of the eye", tau, limits(d, fork.lug).shear, method)
 
 
-def after_burst(group: Group, d: Design, f: Forces, both_sides: bool = True) -> Iterable[Check]:
-    """On the worse side: the slack one's moment at B has the other sign. A single cylinder is held by its valve."""
-    if d.sizes.cylinder_count == 1:
-        return ()
-    sides = (f.holding, f.slack) if both_sides else (f.holding,)
-    return map(governing, zip(*(group(d, side) for side in sides), strict=True))
+def in_accidents(group: Group, d: Design, f: Forces, sides: int = 2) -> Iterator[Check]:
+    """Overloaded, and after a burst hose on so many sides. A single cylinder is held by its valve."""
+    yield from group(d, overloaded(f))
+    if d.sizes.cylinder_count == 2:
+        yield from worst_of(*(group(d, side) for side in (f.holding, f.slack)[:sides]))

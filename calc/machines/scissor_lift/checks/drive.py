@@ -4,60 +4,25 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-import numpy as np
-
 from calc.cases import LoadCase, Subject
 from calc.catalogues.materials import MATERIALS
-from calc.checks import Check
+from calc.checks import Check, States
 from calc.elements import hydraulics
-from calc.formula import Term, Value, cos, maximum, sym
+from calc.formula import Term, Value, maximum, sym
 from calc.machines.scissor_lift.checks.common import member
-from calc.machines.scissor_lift.design import Design
-from calc.machines.scissor_lift.loads import Forces
-from calc.sizing import round_down, round_up
+from calc.machines.scissor_lift.design import POSES, Design
+from calc.machines.scissor_lift.loads import drive
+from calc.machines.scissor_lift.loads.statics import Forces
 
-RELIEF_STEP = 5.0  # bar
 CYLINDER, PUMP = ("Hydraulic cylinder",), ("Gear pump with motor",)
 
 
-def thrust(d: Design, f: Forces) -> Term:
-    """By virtual work: the platform rises by L·cos α·dα while the cylinder grows by 2·r·dα."""
-    k = f.d.motion
-    Q, L, r = sym("Q", f.lifted, "N"), sym("L", f.d.sizes.arm_length, "mm"), sym("r", k.lever, "mm")
-    return sym("F", Q * L * cos(sym("α", k.angle, "°")) / (2 * r), "N")
-
-
-def pressure(d: Design, f: Forces) -> Term:
-    """In the cylinder, lifting."""
-    return hydraulics.pressure(thrust(d, f), hydraulics.piston_area(d.cylinder.bore), d.assumptions.cylinder_efficiency)
-
-
-def pressure_limit(d: Design) -> float:
-    return min(d.duty.max_pressure, d.cylinder.rated_pressure)
-
-
 def maximum_thrust(d: Design) -> float:
-    """That a cylinder gives within the pressure limit, and within its proof pressure should it hold the load alone."""
+    """Of a cylinder, within the pressure limit, and within its proof pressure if an accident doubles the load."""
     a = d.assumptions
-    working = (pressure_limit(d) / a.relief_margin - a.line_loss) * a.cylinder_efficiency
-    proof = a.cylinder_proof * d.cylinder.rated_pressure / d.sizes.cylinder_count
-    return hydraulics.force(min(working, proof), hydraulics.piston_area(d.cylinder.bore)).value
-
-
-def _minimum_relief(d: Design, f: Forces) -> Term:
-    a = d.assumptions
-    return sym("p_r", sym("k_r", a.relief_margin) * (pressure(d, f) + sym("Δp", a.line_loss, "bar")), "bar")
-
-
-def relief(d: Design, f: Forces) -> float:
-    """The relief valve's setting: a round figure, where the limit allows one."""
-    minimum = float(np.max(_minimum_relief(d, f).value))
-    return max(min(round_up(minimum, RELIEF_STEP), pressure_limit(d)), round_down(minimum))
-
-
-def held_pressure(d: Design, f: Forces) -> Term:
-    """At rest, with no help from friction."""
-    return hydraulics.pressure(thrust(d, f), hydraulics.piston_area(d.cylinder.bore))
+    working = (drive.pressure_limit(d) / a.relief_margin - a.line_loss) * a.cylinder_efficiency
+    proof = a.cylinder_proof * d.cylinder.rated_pressure / 2
+    return hydraulics.force(min(working, proof), drive.area(d)).value
 
 
 def cylinder_fit(case: LoadCase, closed: Value, stroke: Value, dead_length: Value) -> Iterator[Check]:
@@ -74,8 +39,8 @@ def cylinders(d: Design, f: Forces) -> Iterator[Check]:
         remedy = "Raise max_pressure or platform_width, lower capacity, or take a larger sizes.cylinder"
         title, p, limit = (
             "Minimum setting of the relief valve",
-            _minimum_relief(d, f),
-            sym("p_max", pressure_limit(d), "bar"),
+            drive.minimum_relief(d, f),
+            sym("p_max", drive.pressure_limit(d), "bar"),
         )
         method = (
             "Q is what one cylinder lifts, with half the arms' weight, and r its lever about G. The limit is "
@@ -83,41 +48,50 @@ def cylinders(d: Design, f: Forces) -> Iterator[Check]:
         )
     else:
         remedy = "Lower max_pressure or capacity, or take a larger sizes.cylinder"
-        title, p = "Pressure that holds the load", held_pressure(d, f)
+        title, p = "Pressure that holds the load", drive.held_pressure(d, f)
         limit = sym("p_al", sym("k_t", a.cylinder_proof) * sym("p_n", row.rated_pressure, "bar"), "bar")
         method = "At rest, with no help from friction, against the pressure at which the cylinder is proved."
     yield from Subject(f.case, CYLINDER, remedy).strength("cylinder.pressure", title, p, limit, method)
+    method, title = "At rest, under the load times load_factor, against the cylinder's rating.", "Pressure in a shock"
+    shocked = Subject(f.case, CYLINDER, "Take a larger sizes.cylinder, or lower assumptions.load_factor")
+    yield from shocked.at_most(
+        "strength", "cylinder.shock", title, drive.held_pressure(d, f), row.rated_pressure, method
+    )
     yield from cylinder_fit(f.case, d.cylinder_closed, d.cylinder_stroke, row.dead_length)
     steel, rod = MATERIALS["S355J2"].in_stock(row.rod), member(f.case, CYLINDER, "cylinder")
     critical = hydraulics.rod_buckling_load(row.rod, f.d.motion.cylinder_length, steel.E, steel.Re)
     method = "Euler, pinned at both eyes, as thin as the rod throughout; no more than the load that yields the rod."
     yield from rod.buckling(
-        "cylinder.buckling", "Cylinder, buckling", thrust(d, f), critical, a.buckling_safety, method
+        "cylinder.buckling", "Cylinder, buckling", drive.thrust(f), critical, a.buckling_safety, method
     )
 
 
 def swept_volume(d: Design) -> Term:
-    return hydraulics.swept_volume(hydraulics.piston_area(d.cylinder.bore), d.cylinder_stroke, d.sizes.cylinder_count)
-
-
-def flow(d: Design) -> Term:
-    return d.unit.flow(d.assumptions.pump_volumetric)
+    return hydraulics.swept_volume(drive.area(d), d.cylinder_stroke, d.sizes.cylinder_count)
 
 
 def minimum_tank(d: Design) -> Term:
     a = d.assumptions
     return sym(
-        "V_min", maximum(sym("k_V", a.tank_reserve) * swept_volume(d), sym("t_d", a.tank_dwell, "min") * flow(d)), "l"
+        "V_min",
+        maximum(sym("k_V", a.tank_reserve) * swept_volume(d), sym("t_d", a.tank_dwell, "min") * drive.flow(d)),
+        "l",
     )
 
 
 def power_unit(d: Design, f: Forces) -> Iterator[Check]:
-    unit, setting = d.unit, sym("p_r", relief(d, f), "bar")
-    time, method = hydraulics.stroke_time(swept_volume(d), flow(d)), "The swept volume over the pump's flow."
+    unit, setting = d.unit, sym("p_r", drive.relief(d, f), "bar")
+    time, method = hydraulics.stroke_time(swept_volume(d), drive.flow(d)), "The swept volume over the pump's flow."
     pump = Subject(f.case, PUMP, "Raise lift_time, or take a larger sizes.pump")
-    yield from pump.at_most("function", "power.time", "Time to lift", time, d.duty.lift_time, method)
+    if d.duty.lift_time is not None:
+        yield from pump.at_most("function", "power.time", "Time to lift", time, d.duty.lift_time, method)
+    pump = Subject(
+        f.case.at(States(poses=POSES)), PUMP, "Raise lift_time or leave it out, or take a smaller sizes.pump"
+    )
+    speed, method = drive.speed(d, unit.flow(1)), "Empty, when the pump hardly leaks. i is the linkage's ratio."
+    yield from pump.at_most("function", "power.speed", "Speed of the platform", speed, d.assumptions.max_speed, method)
     power, rated = (
-        hydraulics.drive_power(setting, flow(d), d.assumptions.pump_efficiency),
+        hydraulics.drive_power(setting, drive.flow(d), d.assumptions.pump_efficiency),
         sym("P_n", unit.motor.power, "kW"),
     )
     motor = Subject(f.case, PUMP, "Raise lift_time, or take a larger sizes.motor")

@@ -20,7 +20,7 @@ from calc.machines.scissor_lift.geometry.linkage import Plane
 from calc.machines.scissor_lift.joints import contacts, pins, set_screws
 from calc.machines.scissor_lift.joints.limits import limits, remedy
 from calc.machines.scissor_lift.joints.welds import weld
-from calc.machines.scissor_lift.loads import Forces
+from calc.machines.scissor_lift.loads.statics import Forces
 
 
 def _neck(d: Design, case: LoadCase, joint: Overhung, axle: Axle, force: Value, tilt: Value = 0) -> Iterator[Check]:

@@ -19,7 +19,7 @@ from calc.machines.scissor_lift.geometry.fittings import PLAY, leg
 from calc.machines.scissor_lift.joints import contacts
 from calc.machines.scissor_lift.joints.limits import limits
 from calc.machines.scissor_lift.joints.welds import STITCH, weld
-from calc.machines.scissor_lift.loads import Forces
+from calc.machines.scissor_lift.loads.statics import Forces
 
 LOCAL = "rated load, spread or on a patch"
 FLANGE = 15  # thicknesses of the deck, on each side of a beam, that bend with it
@@ -29,11 +29,11 @@ THINNEST_RING = 1.5
 def _pressure(d: Design, f: Forces) -> Term:
     """Of the rated load and the deck itself; half the load on half the deck presses as hard."""
     own = d.steel.mass(d.sizes.deck_plate) * GRAVITY
-    return sym("q", f.rated / (d.duty.platform_length * d.duty.platform_width) + own, "MPa")
+    return sym("q", np.max(f.carried) / (d.duty.platform_length * d.duty.platform_width) + own, "MPa")
 
 
 def _patch(d: Design, f: Forces) -> Term:
-    return sym("P", sym("k_P", d.assumptions.patch_load) * sym("F_Q", f.rated, "N"), "N")
+    return sym("P", sym("k_P", d.assumptions.patch_load) * sym("F_Q", f.rated * np.max(f.own), "N"), "N")
 
 
 def _pitch(d: Design) -> float:
@@ -171,7 +171,7 @@ def beam_seats(d: Design, f: Forces) -> Iterator[Check]:
     need = d.pivot_boss.length + 2 * (PLAY + THINNEST_RING)
     yield from has_room(part, "platform.clevis", "Width of the beams, for the arms", s.b, need, method)
     method = "The track's bed must be as wide as the strip or the tread on it."
-    need = track.strip_width if d.strip else d.roller.C + 2
+    need = d.base_track.strip_width if d.strip else d.roller.C + 2
     yield from has_room(part, "platform.track", "Width of the beams, for the tracks", track.width, need, method)
     part = Subject(f.case, ("Rib",), "Take a lower sizes.rib or a higher sizes.platform_beam")
     method = "The ribs lie between the beams."

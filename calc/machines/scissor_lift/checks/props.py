@@ -17,18 +17,18 @@ from calc.machines.scissor_lift.design import Design
 from calc.machines.scissor_lift.joints import contacts
 from calc.machines.scissor_lift.joints.limits import limits
 from calc.machines.scissor_lift.joints.welds import weld
-from calc.machines.scissor_lift.loads import Forces
+from calc.machines.scissor_lift.loads.statics import Forces
 
 
 def bars(d: Design, f: Forces) -> Iterator[Check]:
-    prop, H, bar = d.prop, sym("H", f.prop, "N"), member(f.propped, "Prop bar", "prop_thickness")
+    prop, H, bar = d.prop, sym("H", f.lone_prop, "N"), member(f.propped, "Prop bar", "prop_thickness")
     t, b = sym("t", prop.thickness, "mm"), sym("b", prop.width, "mm")
     hole = sym("d_h", min(prop.handle.d, prop.thickness), "mm")
     I = sym("I", minimum(b * (t**3 - hole**3), (t - hole) * b**3) / 12, "mm⁴")
     critical = beam.buckling_load(d.steel.E, I, max(prop.length, 0) + d.roller.D / 2)
     method = (
         "Euler, from the roller's axis to the abutment, with the section at the handle's thread throughout. With slack "
-        "cylinders, H = (load + platform + arms/2) / tan α for each side."
+        "cylinders, H = (load + platform + arms/2) / tan α, all on one prop."
     )
     yield from bar.buckling("prop.buckling", "Props, buckling", H, critical, d.assumptions.buckling_safety, method)
     sigma, limit = beam.axial_stress(H, sym("A", b * (t - hole), "mm²")), limits(d, prop.width).tension
@@ -44,7 +44,7 @@ def seats(d: Design, f: Forces) -> Iterator[Check]:
 
 
 def abutments(d: Design, f: Forces) -> Iterator[Check]:
-    return weld(d, "abutment").checks(f.propped, Load(V_x=f.prop, M_y=f.prop * (d.z_pivot - d.base_beam.b)))
+    return weld(d, "abutment").checks(f.propped, Load(V_x=f.lone_prop, M_y=f.lone_prop * (d.z_pivot - d.base_beam.b)))
 
 
 def beams(d: Design, f: Forces) -> Iterator[Check]:
@@ -55,6 +55,8 @@ def beams(d: Design, f: Forces) -> Iterator[Check]:
 
 
 def layout(d: Design, f: Forces) -> Iterator[Check]:
+    if not f.case.service:
+        return
     a, prop, m = d.assumptions, d.prop, f.masses
     weight = sym("F_G", GRAVITY * (m.platform + m.inner + m.outer) / 2, "N")
     F, need = sym("F", f.lightened.stripped.B.imag, "N"), sym("F_min", sym("k_r", a.roller_contact) * weight, "N")

@@ -17,7 +17,7 @@ from calc.machines.scissor_lift.design import Design
 from calc.machines.scissor_lift.geometry.fittings import Track
 from calc.machines.scissor_lift.joints import contacts, screws
 from calc.machines.scissor_lift.joints.limits import limits
-from calc.machines.scissor_lift.loads import Forces
+from calc.machines.scissor_lift.loads.statics import Forces
 
 ROLLING, SKIDDING = 0.005, 0.15  # a roller's drag on its track, over its load; typical
 

@@ -10,88 +10,25 @@ import numpy as np
 from calc.catalogues.stock import Section
 from calc.checks import Check
 from calc.elements import beam
-from calc.formula import Array, Term, sym
+from calc.formula import Term, sym
 from calc.joints import Load
-from calc.machines.scissor_lift.checks import arms
 from calc.machines.scissor_lift.checks.common import has_room, member, tear_out
+from calc.machines.scissor_lift.checks.frame import TUBES
 from calc.machines.scissor_lift.design import Design
-from calc.machines.scissor_lift.geometry.fittings import Boss
 from calc.machines.scissor_lift.geometry.linkage import Plane
 from calc.machines.scissor_lift.joints.limits import limits
 from calc.machines.scissor_lift.joints.welds import weld
-from calc.machines.scissor_lift.loads import Forces
+from calc.machines.scissor_lift.loads.statics import Forces
 
 BOSS_ROOM = 4.0  # between a boss and the bore of the tube over it, on the diameter
 
 
-class LoadedTube(NamedTuple):
-    """`M` is the maximum bending moment and `M_end` that at the weld. Of each, `M_side` comes from the side force."""
-
-    parts: tuple[str, ...]
-    section: Section
-    boss: Boss
-    T: Array
-    M: Array
-    M_end: Array
-    M_side: Array
-    M_t: Array
-
-    @property
-    def stress(self) -> Term:
-        s = self.section
-        return beam.von_mises(beam.bending_stress(self.M, s.W), beam.torsion_stress(self.M_t, s.W_torsion))
-
-
-def centre(d: Design, f: Forces) -> LoadedTube:
-    r, side, offset = f.reactions, arms.side_moment(d, f), d.y_outer - d.y_inner
-    arm = side + (0 if d.sizes.upper_ties else np.abs(r.D) * offset)
-    moments = arms.centre_tube_moment(d, f) + arm, f.centre_force * offset + 2 * arms.inner_bowing(d, f) + arm, side
-    torque = np.abs(r.cylinder * f.d.motion.lever)
-    return LoadedTube(("Centre tube",), d.centre_tube, d.centre_axle.boss, f.delivered, *moments, torque)
-
-
-def _roller(d: Design, f: Forces) -> LoadedTube:
-    side = arms.side_moment(d, f) / 2
-    end = np.abs(f.reactions.B) * (d.y_base - d.y_outer) + arms.outer_bowing(d, f) + side
-    moments = arms.roller_tube_moment(d, f) + side, end, side, f.roller_torque
-    return LoadedTube(("Roller tube",), d.roller_tube, d.lower_axle.boss, f.delivered, *moments)
-
-
-def _tie(d: Design, f: Forces) -> LoadedTube:
-    side, shear = arms.side_moment(d, f), np.abs(f.loading.brace)
-    M = np.maximum(side, np.abs(f.reactions.D) * (d.y_outer - d.y_inner) * d.sizes.upper_ties)
-    M = M + np.maximum(arms.inner_bowing(d, f), arms.outer_bowing(d, f) / 2) / 2
-    return LoadedTube(("Inner tie", "Outer tie"), d.tie, d.upper_axle.boss, shear, M, M, side, 0 * M)
-
-
-TUBES = {"centre_tube": centre, "roller_tube": _roller, "tie_tube": _tie}
-
-
-def _weld(key: str, d: Design, f: Forces, tube: LoadedTube) -> Iterator[Check]:
-    joint, load = weld(d, key), Load(V=tube.T, M=tube.M_end, T=tube.M_t)
-    n, q = (line.value for line in joint.line_forces(load))
-    whole = np.hypot(n, q)
-    return joint.checks(f.reversing(whole, np.hypot(n + tube.M_side / joint.seam.W_any, q) - whole), load)
-
-
-def tube_weld(key: str, d: Design, f: Forces) -> Iterator[Check]:
-    return _weld(key, d, f, TUBES[key](d, f))
-
-
-def tube(key: str, d: Design, f: Forces) -> Iterator[Check]:
-    """All the checks of the tube whose size has this key."""
-    loaded, id, title = TUBES[key](d, f), f"tubes.{key.removesuffix('_tube')}", key.replace("_", " ").capitalize()
-    s, sigma, limit = loaded.section, loaded.stress, limits(d, loaded.section.t, d.tube_steel)
-    part = member(f.reversing(sigma.value, loaded.M_side / s.W), loaded.parts, key)
-    method = "Simply supported between the arms. The levers of all forces add, and so does the side force's moment."
-    yield from part.stress(f"{id}_stress", f"{title}, bending and torsion", sigma, limit.bending, method)
-    twist = beam.torsion_stress(loaded.M_t, s.W_torsion)
-    tau = sym("τ", 2 * sym("T", loaded.T, "N") / sym("A", s.A, "mm²") + twist, "MPa")
-    method = "The peak of the transverse shear in a thin ring, plus the torsion."
-    yield from part.stress(f"{id}_shear", f"{title} in shear", tau, limit.shear, method)
-    yield from _weld(key, d, f, loaded)
-    method = "The boss in the arm must lie inside the tube."
-    yield from has_room(part, f"{id}_bore", f"{title}, bore", s.h - 2 * s.t, loaded.boss.outer + BOSS_ROOM, method)
+def bore(key: str, d: Design, f: Forces) -> Iterator[Check]:
+    """Of the tube whose size has this key."""
+    ends = (d.centre_tube, d.centre_axle), (d.roller_tube, d.lower_axle), (d.tie, d.upper_axle)
+    (s, axle), name = ends[list(TUBES).index(key)], key.removesuffix("_tube")
+    room, method = (s.h - 2 * s.t, axle.boss.outer + BOSS_ROOM), "The boss in the arm must lie inside the tube."
+    return has_room(member(f.case, TUBES[key], key), f"tubes.{name}_bore", f"{name.title()} tube, bore", *room, method)
 
 
 class Lug(NamedTuple):

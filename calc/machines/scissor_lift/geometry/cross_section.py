@@ -33,6 +33,7 @@ from calc.sizing import round_down, round_up
 CENTRE_WALL, ROLLER_WALL = 0.4, 0.3  # of a boss, over its axle's diameter
 CENTRE_BUSH = 1.25  # its length over its diameter; a long one eases the pressure at its edge
 BUSH_BEYOND = 0.04  # of the platform's width: the most that it stands out of its arm, in the cylinders' room
+DRIFT = 0.004  # of an arm's length: the room for its end at D to move across the lift
 WELD_ROOM = 8.0  # between the toes of two welds, for the torch
 
 
@@ -97,7 +98,7 @@ class TransverseLayout:
         t, s = self.sizes.arm_thickness, self.sizes
         centre = minimum_neck(s.centre_pin, s.boss_weld) + SPACER + self.centre_boss.neck
         roller = minimum_neck(self.roller.d, s.frame_weld) + SPACER + (self.roller.B - t) / 2
-        track = (bed_width(self.beam.b, self.beam.r) - t) / 2 + self.assumptions.clearance
+        track = (bed_width(self.beam.b, self.beam.r) - t) / 2 + max(self.assumptions.clearance, DRIFT * s.arm_length)
         return round_up(max(self.assumptions.arm_gap, centre, roller, track))
 
     @property

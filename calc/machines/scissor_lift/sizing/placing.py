@@ -12,7 +12,7 @@ from calc.elements import hydraulics
 from calc.machines.scissor_lift.checks import clearances, drive, layout
 from calc.machines.scissor_lift.design import POSES, RESERVE_STROKE, Design
 from calc.machines.scissor_lift.geometry.linkage import UP, Linkage, Plane, Real
-from calc.machines.scissor_lift.loads import Forces
+from calc.machines.scissor_lift.loads.statics import Forces
 from calc.sizing import Fixed
 
 SAMPLED = [0, 1, 3, 6, 10, len(POSES) - 1]  # of the POSES; the checks look at the winner more closely

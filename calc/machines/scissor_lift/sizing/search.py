@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import islice, product
 from typing import Any, NamedTuple
 
@@ -21,18 +21,30 @@ from calc.catalogues.stock import TUBES, plates
 from calc.catalogues.track_rollers import TRACK_ROLLERS
 from calc.checks import Check, Refusal, governing
 from calc.elements.hydraulics import choose_power_unit, stroke_time
-from calc.machines.scissor_lift.analysis import checks
+from calc.machines.scissor_lift.analysis import verdict
 from calc.machines.scissor_lift.checks import clearances, drive, layout, platform
-from calc.machines.scissor_lift.checks.common import after_burst
+from calc.machines.scissor_lift.checks.common import in_accidents
 from calc.machines.scissor_lift.design import Design, design
 from calc.machines.scissor_lift.keys import Assumptions, Duty, Sizes
-from calc.machines.scissor_lift.loads import Forces
+from calc.machines.scissor_lift.loads.drive import relief, speed
+from calc.machines.scissor_lift.loads.statics import Forces
 from calc.machines.scissor_lift.sizing import placing
 from calc.machines.scissor_lift.sizing.stages import STAGES, THINNEST_WALL, Option, Price, SizingStage
 from calc.sizing import Fixed, round_down, round_up
 
 FREE_PASSES = 3
 MAXIMUM_PASSES = 12
+CORRECTIONS = 4
+NEARLY = 1.1  # a utilisation that may go as other sizes change
+STAND_INS = (  # for the frame's checks that no closed form foretells, by a part of their ids
+    *(
+        ("_frame", "arms.buckling"),
+        (".frame", "arms.buckling"),
+        ("arms_", "arms.outer_taper"),
+        ("arms.shear", "arms.outer_taper"),
+    ),
+    *((f"{tube}_s", f"tubes.{tube}_stress") for tube in ("centre", "roller", "tie")),
+)
 RISE_STEPS = (5, 10, 15, 20, 30, 40, 60, 80, 100, 120)
 JUTS = (0, 25, 50, 80, 120)  # of the cylinders' lugs beyond a platform that is too short for them
 SHORTEST_ARM = 0.8  # of the platform's length
@@ -45,7 +57,9 @@ SURE_STROKE = 0.6  # of the platform's length; a longer one that fails is answer
 LONGEST_STROKE = 0.85  # no plan is worth trying after the first
 FAR_TOO_STEEP = 1.05  # a utilisation of the arms' length that no choice of sizes makes up
 PLATFORM_STEP = 50.0
+USUAL_TIME = 20.0  # s, where lift_time is not stated
 TOO_HIGH = {"layout.closed_height"}
+TOO_FAST = {"power.speed"}
 TOO_STEEP = {"layout.arm_angle"}
 
 
@@ -105,6 +119,7 @@ class Sizer:
     assumptions: Assumptions
     fixed: Fixed
     plan: Plan
+    bias: dict[str, float] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         bays = 2 * math.ceil(self.duty.platform_length / WIDEST_BAY / 2)  # even, which leaves E a bay to rise into
@@ -196,7 +211,7 @@ class Sizer:
         """Whether the layout still serves the sizes."""
         d = self.framed({})
         f = Forces(d)
-        accident = after_burst(drive.cylinders, d, f, both_sides=False)
+        accident = in_accidents(drive.cylinders, d, f, 1)
         verdicts = layout.width(d), *layout.envelope(d), *drive.cylinders(d, f), *accident, *layout.gaps(d)
         if _passes(verdicts, "layout.closed_height"):
             self.d = d
@@ -205,7 +220,7 @@ class Sizer:
 
     def pick(self, stage: SizingStage, f: Forces, keep: bool) -> None:
         """The cheapest option that passes. One that fails rules out those of its family that are little stronger."""
-        if keep and _passes(stage.checks(self.d, f)):
+        if keep and stage.utilisation(self.d, f, self.bias) <= 1:
             return
         options = sorted(stage.options(self.d, self.price), key=lambda option: option.cost)
         given = self.fixed.given
@@ -220,7 +235,7 @@ class Sizer:
             if _ruled_out(option, needs) and option is not options[-1]:
                 continue
             d = self.varied(option.sizes)
-            utilisation = governing(stage.checks(d, f)).utilisation
+            utilisation = stage.utilisation(d, f, self.bias)
             if nearest is None or utilisation < nearest[0]:
                 nearest = utilisation, d
             if utilisation <= 1 or option.sizes.keys() <= given.keys():
@@ -231,24 +246,56 @@ class Sizer:
 
     def power(self) -> None:
         d, a = self.d, self.assumptions
-        flow = stroke_time(drive.swept_volume(d), 1).value / self.duty.lift_time
-        relief, tank = drive.relief(d, Forces(d)), 0.0
+        flow = stroke_time(drive.swept_volume(d), 1).value / (self.duty.lift_time or USUAL_TIME)
+        setting, tank = relief(d, Forces(d)), 0.0
+        fastest = math.inf if self.duty.lift_time else a.max_speed * a.pump_volumetric / speed(d, 1).value.max()
         for _ in range(2):  # the tank follows from the pump
             unit = choose_power_unit(
-                flow, relief, tank, volumetric=a.pump_volumetric, overall=a.pump_efficiency, fixed=self.fixed
+                flow,
+                setting,
+                tank,
+                volumetric=a.pump_volumetric,
+                overall=a.pump_efficiency,
+                fixed=self.fixed,
+                most=fastest,
             )
             self.d = self.varied({"pump": unit.pump.name, "motor": unit.motor.name, "tank": unit.tank.name})
             tank = drive.minimum_tank(self.d).value
 
     def run(self) -> Attempt:
+        """The frame model verifies what the closed forms chose. Where it finds more, they are corrected to it."""
+        for turn in range(CORRECTIONS + 1):
+            try:
+                verdicts = self.settle(FREE_PASSES if turn else 0)
+            except Refusal as refusal:
+                verdicts = [refusal.check]
+            failed = {check.id: check.utilisation for check in verdicts if not check.passed}
+            if not failed.keys() - TOO_HIGH or len(verdicts) == 1 or not self.correct(failed):
+                break
+        return Attempt(self.d.sizes, governing(verdicts), set(failed))
+
+    def correct(self, failed: dict[str, float]) -> bool:
+        """Whether that can help: not if the layout or the closed forms themselves are far from met."""
+        f, before = Forces(self.d), dict(self.bias)
+        guessed = {check.id: check.utilisation for stage in STAGES for check in stage.checks(self.d, f)}
+        for id in sorted(failed.keys() - TOO_HIGH):
+            stand_in = id if id in guessed else next((heir for part, heir in STAND_INS if part in id), id)
+            if 0 < guessed.get(stand_in, 0) <= 1:
+                self.bias[stand_in] = max(self.bias.get(stand_in, 1), 1.02 * failed[id] / guessed[stand_in])
+            elif failed[id] > NEARLY:
+                return False
+        return self.bias != before
+
+    def settle(self, first: int) -> list[Check]:
         misses = 0
-        for i in range(MAXIMUM_PASSES):
+        for i in range(first, MAXIMUM_PASSES):
             before, free = self.d.sizes, i < FREE_PASSES
             lower = free or not layout.arm_angle(self.framed({})).passed
             if lower or not self.stands():
                 misses += not self.lay_out(max(before.closed_rise - (30 if lower else 0), 30))
             if layout.arm_angle(self.d).utilisation > FAR_TOO_STEEP:
                 break
+            self.power()
             f = Forces(self.d)
             changed = False
             for stage in STAGES:
@@ -259,11 +306,7 @@ class Sizer:
                 break
         self.d = self.framed({})
         self.power()
-        try:
-            verdicts = list(checks(self.d, Forces(self.d)))
-        except Refusal as refusal:
-            verdicts = [refusal.check]
-        return Attempt(self.d.sizes, governing(verdicts), {check.id for check in verdicts if not check.passed})
+        return verdict(self.d).checks
 
 
 def _passes(verdicts: Iterable[Check], but: str = "-") -> bool:
@@ -286,7 +329,7 @@ def _outcomes(duty: Duty, assumptions: Assumptions, fixed: Fixed) -> Iterator[At
             if TOO_HIGH in seen and count != counts[0] and not light:
                 break  # one cylinder needs stouter tubes than two
             yield (outcome := Sizer(duty, assumptions, fixed, Plan(count, ties, wide)).run())
-            if duty.stroke > LONGEST_STROKE * duty.platform_length:
+            if duty.stroke > LONGEST_STROKE * duty.platform_length or outcome.failed & TOO_FAST:
                 return
             if outcome.failed == TOO_HIGH or (short and not ties):
                 yield Sizer(duty, assumptions, fixed, Plan(count, ties, wide, low=True)).run()
@@ -329,7 +372,7 @@ def choose(duty: Duty, assumptions: Assumptions, fixed: Fixed) -> Sizes:
     with np.errstate(all="ignore"):
         outcome = _best(duty, assumptions, fixed)
         long_stroke = duty.stroke > SURE_STROKE * duty.platform_length and not fixed.given
-        if long_stroke and outcome.failed - TOO_HIGH and (length := _shortest_platform(duty, assumptions)):
+        if long_stroke and outcome.failed - TOO_HIGH - TOO_FAST and (length := _shortest_platform(duty, assumptions)):
             remedy = f"The shortest platform that serves is {length:g} mm: raise platform_length, or lower stroke"
             raise Refusal(replace(outcome.worst, remedy=remedy))
     return Sizes(**outcome.sizes.model_dump(warnings=False))

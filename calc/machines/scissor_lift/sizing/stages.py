@@ -5,7 +5,8 @@ A candidate's cost is its mass plus a price for the closed height that it takes.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterable, Iterator
+import math
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from functools import partial
 from itertools import chain, product
 from typing import Any, NamedTuple
@@ -19,16 +20,17 @@ from calc.catalogues.stock import TUBES, Section, plates
 from calc.catalogues.track_rollers import TRACK_ROLLERS
 from calc.checks import Check
 from calc.formula import Term
-from calc.machines.scissor_lift.checks import arms, base, pins, platform, props, tracks, tubes
-from calc.machines.scissor_lift.checks.common import Group, after_burst, member
+from calc.machines.scissor_lift.checks import arms, base, layout, pins, platform, props, tracks, tubes
+from calc.machines.scissor_lift.checks.common import Group, in_accidents, member
 from calc.machines.scissor_lift.design import Design
 from calc.machines.scissor_lift.joints.limits import limits
 from calc.machines.scissor_lift.keys import ANCHOR_PITCHES, PIN_DIAMETERS, PIN_STEELS, TRACK_STEELS
-from calc.machines.scissor_lift.loads import Forces
+from calc.machines.scissor_lift.loads.statics import Forces
+from calc.machines.scissor_lift.sizing import guess
 from calc.sizing import round_down, round_up
 
 STEEL_PREMIUM = dict(zip(PIN_STEELS, (1, 1.01, 1.4), strict=True))  # on a pin's diameter
-SLENDEREST_ARM = 8  # depth over thickness
+SLENDEREST_ARM, HEMMED_ARM = 8, 11  # depth over thickness; the second where a thicker arm has no room
 CENTRE_BOWING = (0.6, 0.35)  # of an arm's allowable stress, without and with an upper tie; room counts more without
 HEEL_STRESS = 0.95  # the same, for all that acts at B
 SLENDEREST_BASE = 55  # length over height of its beams, so that they stay straight in welding
@@ -54,8 +56,8 @@ class Option(NamedTuple):
 class SizingStage(NamedTuple):
     """`options` takes the design so far.
 
-    A stage that `trims` cuts down what the one before it chose, so it runs whenever that one has changed. Once
-    its groups pass in service, they go through the accident on as many `sides` as differ in it.
+    A stage that `trims` cuts down what the one before it chose, so it runs whenever that one has changed. Its
+    groups go through the accidents; a burst hose on as many `sides` as differ in it.
     """
 
     options: Callable[[Design, Price], Iterable[Option]]
@@ -64,12 +66,18 @@ class SizingStage(NamedTuple):
     trims: bool = False
 
     def checks(self, d: Design, f: Forces) -> Iterator[Check]:
-        passed = True
-        for check in chain.from_iterable(group(d, f) for group in self.groups):
-            passed &= check.passed
-            yield check
-        if passed and self.sides:
-            yield from chain.from_iterable(after_burst(group, d, f, self.sides == 2) for group in self.groups)
+        yield from chain.from_iterable(group(d, f) for group in self.groups)
+        yield from chain.from_iterable(in_accidents(group, d, f, self.sides) for group in self.groups)
+
+    def utilisation(self, d: Design, f: Forces, bias: Mapping[str, float]) -> float:
+        """`bias` is what the frame model has found of a check, over what the closed forms had. The accidents are left
+        out where service has already failed."""
+        worst = 0.0
+        for check in self.checks(d, f):
+            if worst > 1 and check.load_case != "service":
+                break
+            worst = max(worst, check.utilisation * bias.get(check.id, 1))
+        return worst
 
 
 def _listed(key: str, values: Iterable[Any]) -> Callable[[Design, Price], list[Option]]:
@@ -144,7 +152,7 @@ def _heel(d: Design, f: Forces) -> Iterator[Check]:
     return _leaves_strength(HEEL_STRESS, arms.section_stress(N, M, arms.outer_bowing(d, f), *section, True), d, f)
 
 
-def _only(ending: str, group: Group) -> Group:
+def _only(ending: str | tuple[str, ...], group: Group) -> Group:
     return lambda d, f: (check for check in group(d, f) if check.id.endswith(ending))
 
 
@@ -153,11 +161,14 @@ def _arms(d: Design, price: Price) -> Iterator[Option]:
     shallowest, clear = round_up(arms.minimum_depth(d), 5), d.assumptions.clearance
     under_track = d.track_ends[0] - d.x_pivot < 1.4 * d.half
     free = d.heel_radius + d.roller.D / 2 - clear + 2 * (d.roller.D / 2 if under_track else d.drop)
+    hemmed = d.sizes.arm_spacing > platform.widest_spacing(d) - 3 and d.sizes.upper_ties
+    thickest = (d.sizes.arm_spacing - 2 * d.arm_gap - layout.minimum_width(d)) / 3 if hemmed else math.inf
     for t in plates(max(12, d.half / 60)):
-        for depth in np.arange(shallowest, min(max(SLENDEREST_ARM * t, shallowest + 20), 600) + 1, 5).tolist():
+        deepest = t * (HEMMED_ARM if t + 5 > thickest else SLENDEREST_ARM)
+        for depth in np.arange(shallowest, min(max(deepest, shallowest + 20), 600) + 1, 5).tolist():
             mass = 4 * d.steel.mass(d.half * (depth + 2 * d.end_radius) * t)
             yield Option(
-                mass + price.height * max(depth - free, 0) + 2 * price.width * t,
+                mass + price.height * max(depth - free, 0) + 2 * price.width * t + 10 * mass * (t > thickest),
                 {"arm_thickness": t, "arm_depth": depth},
                 (depth**3,),
                 t,
@@ -172,10 +183,8 @@ def _beams(d: Design, price: Price) -> Iterator[Option]:
     """The edge bars are as high as the beams."""
     length = 2 * d.duty.platform_length
     edge_bars = d.steel.mass((length + 2 * d.duty.platform_width) * d.sizes.edge_bar)
-    minimum = max(d.pivot_boss.length + 4, d.platform_track.strip_width)
-    wide = [
-        s for s in _weldable() if s.h >= d.rib.h and s.b >= minimum and s.b - 2 * s.r >= d.platform_track.strip_width
-    ]
+    minimum = max(d.pivot_boss.length + 4, d.base_track.strip_width)
+    wide = [s for s in _weldable() if s.h >= d.rib.h and s.b >= minimum and s.b - 2 * s.r >= d.base_track.strip_width]
     return (
         _section(d, s, length, (price.height + edge_bars) * s.h + price.width * s.b / 4, {"platform_beam": s.name})
         for s in wide or _weldable()
@@ -209,8 +218,8 @@ def _anchors(d: Design, price: Price) -> list[Option]:
 
 def _tube_stages(key: str, weld: str, height_share: float, also: Group, sides: int) -> list[SizingStage]:
     return [
-        SizingStage(_tubes(key, weld, height_share), (partial(tubes.tube, key), also), sides),
-        SizingStage(_throats(weld), (partial(tubes.tube_weld, key), also), sides, trims=True),
+        SizingStage(_tubes(key, weld, height_share), (partial(tubes.bore, key), partial(guess.tube, key), also), sides),
+        SizingStage(_throats(weld), (partial(guess.tube, key, weld_only=True), also), sides, trims=True),
     ]
 
 
@@ -229,10 +238,19 @@ STAGES = (
     ),
     SizingStage(_throats("lug_weld"), (tubes.lug_welds,), 1),
     SizingStage(_listed("cylinder_pin_steel", PIN_STEELS), (pins.cylinder_pins,), 1),
-    SizingStage(_arms, (arms.strength, arms.stability), 2),
+    SizingStage(_arms, (guess.arm_stresses, arms.stability, _only(("sway", "tilt", "arms.drift"), guess.movements)), 2),
     SizingStage(_plates("deck_plate", 3, 20), (platform.deck,)),
     SizingStage(_ribs, (platform.ribs,)),
-    SizingStage(_beams, (platform.beams, platform.beam_seats, platform.beam_welds, pins.platform_lug_welds)),
+    SizingStage(
+        _beams,
+        (
+            platform.beams,
+            platform.beam_seats,
+            platform.beam_welds,
+            pins.platform_lug_welds,
+            _only("rollers.drift", guess.movements),
+        ),
+    ),
     SizingStage(_pins("pivot_pin", _minimum_pivot), (pins.pivots,)),
     SizingStage(_plates("pivot_lug", 10, 30), (pins.pivot_lugs, pins.base_lug_welds)),
     SizingStage(_plates("edge_bar", 5, 30), (platform.edge_bars,)),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -56,17 +56,18 @@ CASES = (
     LoadPosition(PROPPED, 0),
     LoadPosition("no load", 0),
 )
+RATED, EMPTY = 0, -1  # among them
 STATES = States([case.name for case in CASES], POSES)
 _SHARE, _START, _END, _OFFSET, _ALONG, _ACROSS = np.array([case[1:] for case in CASES]).T[:, :, None]
-_MIRROR = [
+MIRROR = [
     next(i for i, other in enumerate(CASES) if other[1:] == (*case[1:4], -case.offset, case.along, -case.across))
     if case.across
     else index
     for index, case in enumerate(CASES)
 ]
 """For each case, the one that the other side of the lift is in."""
-_PROP_CASE = np.array([case.name == PROPPED for case in CASES])[:, None]
-HELD = _PROP_CASE & (POSES == 1)
+PROP_CASE = np.array([case.name == PROPPED for case in CASES])[:, None]
+HELD = PROP_CASE & (POSES == 1)
 """The state in which the props hold the lift. At the other poses of that case, the cylinders take it there."""
 HAIR = 1e-6  # to stand just before or just after a load
 
@@ -84,18 +85,24 @@ class BeamLine(NamedTuple):
 class Forces:
     """`own` is the share of the own weight that counts.
 
-    `lean` is 1 where this side's cylinder holds the whole load, and -1 where the other side's does.
+    `lean` is 1 where this side's cylinder holds the whole load, and -1 where the other side's does. `overload` is the
+    load over the capacity, by state, in the accident of a stall or a dead stop; one prop then holds the lift alone.
     """
 
     d: Design
-    own: float = 1
+    own: Real = 1
     lean: float = 0
+    overload: Array | None = None
+    shocks: bool = True
 
     @cached_property
     def case(self) -> LoadCase:
         a = self.d.assumptions
+        safeties = a.burst_safety, a.burst_buckling_safety
         if self.lean:
-            return LoadCase("accident", STATES, "burst", "on one cylinder", a.burst_safety, a.burst_buckling_safety)
+            return LoadCase("accident", STATES, "burst", "on one cylinder", *safeties)
+        if self.overload is not None:
+            return LoadCase("accident", STATES, "overload", "stalled, stopped dead or on one prop", *safeties)
         return LoadCase(over=STATES, cycles=a.cycles)
 
     @property
@@ -114,17 +121,31 @@ class Forces:
 
     @property
     def rated(self) -> float:
-        return self.d.duty.capacity * GRAVITY * self.d.assumptions.load_factor
+        return self.d.duty.capacity * GRAVITY * (self.d.assumptions.load_factor if self.shocks else 1)
+
+    @cached_property
+    def carried(self) -> Real:
+        """What stands for the rated load."""
+        return self.rated if self.overload is None else self.d.duty.capacity * GRAVITY * self.overload
+
+    @cached_property
+    def shares(self) -> Array:
+        return _SHARE + PROP_CASE * self.d.assumptions.prop_load
 
     @cached_property
     def payload(self) -> Array:
         """On the whole platform."""
-        return self.rated * (_SHARE + _PROP_CASE * self.d.assumptions.prop_load)
+        return self.carried * self.shares
+
+    @cached_property
+    def nominal(self) -> Forces:
+        """In service, with no factor for shocks."""
+        return self if self.case.service and self.d.assumptions.load_factor == 1 else Forces(self.d, shocks=False)
 
     @cached_property
     def lightened(self) -> Forces:
         """With the minimum own weight, for what that weight holds down."""
-        return Forces(self.d, self.d.assumptions.least_own_weight)
+        return replace(self, own=self.own * self.d.assumptions.least_own_weight)
 
     @cached_property
     def holding(self) -> Forces:
@@ -137,9 +158,13 @@ class Forces:
         return Forces(self.d, self.own, -1)
 
     @property
-    def eccentricity(self) -> Array:
+    def one_prop(self) -> bool:
+        return self.overload is not None
+
+    @property
+    def offset(self) -> Array:
         """Of the payload, across the platform."""
-        return np.abs(_OFFSET) * self.d.duty.platform_width
+        return _OFFSET * self.d.duty.platform_width
 
     @property
     def end_distance(self) -> Array:
@@ -148,7 +173,11 @@ class Forces:
 
     @property
     def side_force(self) -> Array:
-        return self.payload * self.d.assumptions.side_force
+        return self.rated * self.shares * self.d.assumptions.side_force
+
+    @property
+    def along(self) -> Array:
+        return self.side_force * _ALONG
 
     @cached_property
     def across(self) -> Array:
@@ -159,14 +188,14 @@ class Forces:
     def patches(self) -> tuple[SpreadLoad, SpreadLoad]:
         """The payload's and the platform's own weight on this side's beam."""
         d, length = self.d, self.d.duty.platform_length
-        rolled = self.payload * _OFFSET * d.duty.platform_width + self.across * d.deck_over_pivot
+        rolled = self.payload * self.offset + self.across * d.deck_over_pivot
         payload = SpreadLoad(
             self.payload / 2 + rolled / d.gauge, _START * length - d.x_pivot, _END * length - d.x_pivot
         )
         return payload, SpreadLoad(self.own * self.masses.platform * GRAVITY / 2, -d.x_pivot, length - d.x_pivot)
 
     @cached_property
-    def _settling(self) -> Array:
+    def settling(self) -> Array:
         """The propped lift stands a little below pose 1. Its weights are raised so that the level force is the same."""
         raised, propped = self.d.motion.inner[-1], self.d.linkage(self.d.propped_pose).inner
         return np.where(HELD, raised.imag / raised.real * propped.real / propped.imag, 1)
@@ -176,20 +205,27 @@ class Forces:
         """A force across the lift yaws the platform about C, and the fixed pivots resist that as a couple along x."""
         d, payload = self.d, self.patches[0]
         yaw = self.across * (payload.start + payload.end) / 2
-        push = self.side_force * _ALONG / 2 - yaw / d.gauge
+        push = self.along / 2 - yaw / d.gauge
         return PlaneLoads(
-            weight=self._settling * sum(patch.force for patch in self.patches),
-            moment=self._settling * sum(p.force * (p.start + p.end) / 2 for p in self.patches)
+            weight=self.settling * sum(patch.force for patch in self.patches),
+            moment=self.settling * sum(p.force * (p.start + p.end) / 2 for p in self.patches)
             + push * d.deck_over_pivot,
             push=push,
             brace=self.across * d.half / d.gauge,
-            inner_weight=self._settling * self.own * self.masses.inner * GRAVITY / 2,
-            outer_weight=self._settling * self.own * self.masses.outer * GRAVITY / 2,
+            inner_weight=self.settling * self.own * self.masses.inner * GRAVITY / 2,
+            outer_weight=self.settling * self.own * self.masses.outer * GRAVITY / 2,
         )
 
     @cached_property
-    def reactions(self) -> Reactions:
+    def plane(self) -> Reactions:
         return linkage.solve(self.d.motion, self.loading, HELD)
+
+    @cached_property
+    def reactions(self) -> Reactions:
+        """One prop alone takes both sides' level force, and the pivots A resist its moment as a couple."""
+        d, r = self.d, self.plane
+        lone = r.B.real * HELD * self.one_prop
+        return r._replace(A=r.A - lone * d.y_base / max(d.y_inner, d.anchor_across), B=r.B + lone)
 
     def inboard(self, force: Plane) -> Plane:
         """A force of the plane statics, as it is in the inner arms.
@@ -198,7 +234,7 @@ class Forces:
         """
         d = self.d
         spacing = 2 * max(d.y_inner, d.anchor_across)  # any less fails layout.width
-        return force + (force - force[..., _MIRROR, :]) / 2 * (d.gauge / spacing - 1)
+        return force + (force - force[..., MIRROR, :]) / 2 * (d.gauge / spacing - 1)
 
     @cached_property
     def pivot(self) -> Plane:
@@ -209,7 +245,7 @@ class Forces:
     def shared(self) -> Array:
         """Half the force of all cylinders. Two have the same pressure, whichever side the load is on."""
         needed = self.reactions.cylinder
-        return (needed + needed[_MIRROR]) / 2
+        return (needed + needed[MIRROR]) / 2
 
     @cached_property
     def surplus(self) -> Array:
@@ -239,10 +275,10 @@ class Forces:
     def lifted(self) -> Array:
         """The force that one cylinder lifts, referred to the platform: the arms rise half as far."""
         load = self.loading
-        arms = (load.inner_weight + load.outer_weight) / 2 / self._settling
+        arms = (load.inner_weight + load.outer_weight) / 2 / self.settling
         if self.d.sizes.cylinder_count == 1 or self.lean:
             return (self.payload + 2 * (self.patches[1].force + arms)) * np.ones_like(POSES)
-        return load.weight / self._settling + arms + load.brace * self.d.motion.inner.imag
+        return load.weight / self.settling + arms + load.brace * self.d.motion.inner.imag
 
     @cached_property
     def thrust(self) -> Array:
@@ -256,12 +292,12 @@ class Forces:
 
     @cached_property
     def inner_arm(self) -> Internal:
-        plane = linkage.inner_arm(self.d.motion, self.loading, self.reactions, self.arm_stations)
+        plane = linkage.inner_arm(self.d.motion, self.loading, self.plane, self.arm_stations)
         return Internal(*map(self.inboard, plane))
 
     @cached_property
     def outer_arm(self) -> Internal:
-        return linkage.outer_arm(self.d.motion, self.loading, self.reactions, self.arm_stations, surplus=self.surplus)
+        return linkage.outer_arm(self.d.motion, self.loading, self.plane, self.arm_stations, surplus=self.surplus)
 
     @cached_property
     def beam(self) -> BeamLine:
@@ -275,7 +311,7 @@ class Forces:
     def resting(self) -> BeamLine:
         """The closed platform, on the stops at its ends."""
         length, shift = self.d.duty.platform_length, self.d.x_pivot
-        patches = [SpreadLoad(p.force, p.start + shift, p.end + shift) for p in self.patches]
+        patches = [SpreadLoad(np.atleast_2d(p.force)[:, :1], p.start + shift, p.end + shift) for p in self.patches]
         x = np.linspace(HAIR, length - HAIR, 25)[:, None, None]
         return BeamLine(x, *linkage.platform_beam(length, patches, 0.0, x))
 
@@ -293,6 +329,11 @@ class Forces:
     def prop(self) -> float:
         """The level force on one prop, with slack cylinders."""
         return float(-self.reactions.B.real[HELD][0])
+
+    @property
+    def lone_prop(self) -> float:
+        """The same where only one bears, as one does first at every lowering."""
+        return float(-2 * self.plane.B.real[HELD][0])
 
     @property
     def stripped(self) -> Reactions:

@@ -1,0 +1,1 @@
+"""The statics of one side, what the drive can do to the lift, and the frame model."""
