@@ -61,8 +61,9 @@ def _pivoting(block: Assembly, d: Design, m: Motion, pivot: Frame, link_end: Fra
         retaining_ring(d.ring),
         link_end @ at((0, under_head + linkage_parts.crank_pin_grip(d), 0), x="+y"),
     )
-    key = at((d.jaw.face + b.key_depth, -b.key_length / 2, shape.key), x="+y", z="-x")
-    attach(block, joints.key, parallel_key(b.key, b.key_length), swing @ key)
+    length = b.key_lengths["pivoting"]
+    key = at((d.jaw.face + b.key_depth, -length / 2, shape.key), x="+y", z="-x")
+    attach(block, joints.key, parallel_key(b.key, length), swing @ key)
     if fingers:
         block.place(jaw_parts.finger(d, "pivoting"), swing @ flat(shape.width))
         seats = [(d.jaw.face - d.sizes.finger_thickness, 0, z) for z in shape.screws]
@@ -76,8 +77,9 @@ def _sliding(block: Assembly, d: Design, pin: Frame) -> None:
     for side in SIDES:
         attach(block, d.pins.sliding, ring, pin @ side @ at((0, b.link_thickness / 2, 0), x="+y"))
     block.place(jaw_parts.finger(d, "sliding"), pin @ flat(shape.width))
-    key = at((shape.key, -b.key_length / 2, b.slider_front - b.key_depth), x="+y")
-    attach(block, joints.key, parallel_key(b.key, b.key_length), pin @ key)
+    length = b.key_lengths["sliding"]
+    key = at((shape.key, -length / 2, b.slider_front - b.key_depth), x="+y")
+    attach(block, joints.key, parallel_key(b.key, length), pin @ key)
     top = b.slider_front + d.sizes.finger_thickness
     screw_on(block, joints.screws, [(shape.screws[0], s * b.screw_gauge / 2, top) for s in (1, -1)], "-z", pin)
 

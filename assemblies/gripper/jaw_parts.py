@@ -31,7 +31,7 @@ def jaw(d: Design) -> Made:
         pin_holes(d.pins.crank, "-z", (B.real, B.imag, t), name="link pin"),
         ForkSlot(B, shape.fork_axis, d.fork_depth, b.fork_cheek, t - b.fork_cheek),
         tapped_holes(screws, "+x", *((shape.face, y, t / 2) for y in finger.screws), through=True),
-        keyway(b, "+x", shape.face, finger.key, t / 2),
+        keyway(b, "pivoting", "+x", shape.face, finger.key, t / 2),
         Patch(rectangle(shape.start, 0, shape.end, t), "x", shape.face, name="seat"),
         process="milled",
         notes=("Machine the finger's seat square to the pivot within 0.05",),
@@ -62,13 +62,13 @@ def finger(d: Design, variant: str) -> Made:
     features: list[Feature] = []
     if variant == "pivoting":
         face, back = d.jaw.face, d.jaw.face - d.sizes.finger_thickness
-        features.append(keyway(b, "-x", face, shape.key, width / 2, seat=False))
+        features.append(keyway(b, "pivoting", "-x", face, shape.key, width / 2, seat=False))
         features.append(clearance_holes(screws, "+x", *((back, at, width / 2) for at in shape.screws)))
         if pad.groove:
             features.append(CrownGroove((x + pad.crown, y, width / 2), pad.crown, pad.groove, V_HALF_ANGLE))
     else:
         sole, gauge = b.slider_front, b.screw_gauge / 2
-        features.append(keyway(b, "+y", sole, shape.key, width / 2, seat=False))
+        features.append(keyway(b, "sliding", "+y", sole, shape.key, width / 2, seat=False))
         seats = ((shape.screws[0], sole + d.sizes.finger_thickness, width / 2 + side) for side in (-gauge, gauge))
         features.append(clearance_holes(screws, "-y", *seats))
         if pad.groove:

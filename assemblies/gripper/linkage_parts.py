@@ -29,9 +29,11 @@ def t_outline(t: TSlot, middle: float, start: float, play: float) -> list[tuple[
     return [*((y, middle - z) for y, z in half), *((y, middle + z) for y, z in reversed(half))]
 
 
-def keyway(b: Proportions, into: Direction, level: float, at: float, middle: float, seat: bool = True) -> Pocket:
+def keyway(
+    b: Proportions, variant: str, into: Direction, level: float, at: float, middle: float, seat: bool = True
+) -> Pocket:
     """For the finger's key, which lies along z. It is tight in the `seat`, and has room above it in the finger."""
-    half = (b.key_length - b.key.b) / 2
+    half = (b.key_lengths[variant] - b.key.b) / 2
     depth, fit = (b.key_depth, "N9") if seat else (b.key_depth + KEY_ROOM, "JS9")
     shape = slot((at, middle - half), (at, middle + half), b.key.b)
     return Pocket(shape, into, level, depth, fit, across(into)[0], 3.2, name="keyway")
@@ -110,7 +112,7 @@ def slider(d: Design) -> Made:
             Notches((b.first_notch, 0, z), into, NOTCHES, b.step, b.tooth_thickness, b.tooth_length, b.tooth_height)
             for into, z in sides
         ),
-        keyway(b, "-y", front, -b.slider_key, middle),
+        keyway(b, "sliding", "-y", front, -b.slider_key, middle),
         tapped_holes(d.finger_joints["sliding"].screws, "-y", *screws),
         Fitted((b.fork_end, rear, width), (b.fork_end, -rear, width), "y", "f7"),
         Fitted((b.fork_end, rear, 0), (b.fork_end, rear, width), "z", "d9"),

@@ -8,6 +8,7 @@ from assemblies.joints import clearance_holes, dowel_holes, tapped_holes
 from calc.machines.gripper.design import Design
 from calc.machines.gripper.geometry.block import GAP
 from calc.machines.gripper.geometry.frame import TAPER
+from calc.sizing import round_up
 from parts.blanks import Plate, turned
 from parts.body import Body, Feature, body
 from parts.features import Pocket, holes
@@ -67,9 +68,10 @@ def cylinder_base(d: Design) -> Made:
 
 def mounting_plate(d: Design) -> Made:
     k, latch, t = d.dock, d.dock.latch, d.dock.thickness
+    sway = round_up(1.5 * latch.travel / latch.free_length * (t + latch.travel), 0.5)  # of a pressed wedge
     features: list[Feature] = []
     for s in (1, -1):
-        x, y, half = s * latch.middle, s * latch.y, latch.width / 2
+        x, y, half = s * latch.middle, s * latch.y, latch.width / 2 + sway
         features.append(Pocket(slot((x, y - half), (x, y + half), latch.thickness), "-z", t, None, "H9", "x"))
         inner, far = s * (latch.x - STEP_MARGIN), s * k.half_width
         corners = (

@@ -66,7 +66,7 @@ def kit_checks(d: Design) -> list[Check]:
 
 def _absent(d: Design) -> set[str]:
     """The parts that only the other variant has."""
-    return {item.title for item in d.items if not item.count(d.duty.jaws)}
+    return {item.title for item in d.items} - {item.title for item in d.items if item.count(d.duty.jaws)}
 
 
 def built_joints(d: Design) -> list[Joint]:

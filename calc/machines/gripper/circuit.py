@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from calc.circuit import Circuit, Component, Pipe
 from calc.formula import format_number
-from calc.machines.gripper.checks.grip import SWITCH, gripping, held_pressure
+from calc.machines.gripper.checks.grip import gripping, held_pressure
 from calc.machines.gripper.design import Design
 from calc.machines.gripper.keys import VARIANTS
+from calc.machines.gripper.loads import SWITCH, VENTED
 
 RELIEF = 1.1  # over the higher setting of the regulator
 
@@ -38,8 +39,10 @@ def circuit(d: Design) -> Circuit:
         end: Component(f"1V{3 + i}", "one_way_throttle", "One-way throttle", f"{port}, meter-out", (x, 180))
         for i, (end, x) in enumerate(sides.items())
     }
-    outside = sides[closes] + (-35 if pushes else 35)
-    switch = Component("1B1", "pressure_switch", "Pressure switch", f"{port}, 1 to 10 bar", (outside, 210))
+    out = -35 if pushes else 35
+    switch = Component("1B1", "pressure_switch", "Pressure switch", f"{port}, 1 to 10 bar", (sides[closes] + out, 210))
+    low = f"{port}, 0 to 1 bar, bears 10 bar"
+    vented = Component("1B2", "pressure_switch", "Back-pressure switch", low, (sides[opens] - out, 210))
     silencers = [Component(f"1Z{1 + i}", "silencer", "Silencer", port, (x, 75)) for i, x in enumerate((80, 120))]
     outlets = {"A": valve["4"], "B": valve["2"]}
     pipes = [
@@ -52,22 +55,24 @@ def circuit(d: Design) -> Circuit:
         Pipe([outlets[opens], (sides[opens], 122), throttles[opens]["1"]]),
         *(Pipe([throttles[end]["2"], (cylinder[end][0], 195), cylinder[end]]) for end in sides),
         Pipe([switch["1"], (sides[closes], 195)]),
+        Pipe([vented["1"], (sides[opens], 195)]),
         Pipe([hold["X"], (sides[opens], 145)], pilot=True),
     ]
-    a, held = d.assumptions, held_pressure(d, gripping(d, d.duty.jaws)[0]).value[-1]
+    a, held = d.assumptions, held_pressure(d, gripping(d, d.duty.jaws)[0], cooling=1).value[-1]
     notes = (
         f"Set 0Z1 to {setting(d)} and lock it. The parts are sized for no more.",
-        f"The jaws close as the rod {'comes out' if pushes else 'goes in'}. With the other block, move 1V2 and 1B1 to "
-        "the other line.",
+        f"The jaws close as the rod {'comes out' if pushes else 'goes in'}. With the other block, move 1V2, 1B1 and "
+        "1B2 each to the other line.",
         "1V1 stays where it is without power, and 1V2 keeps the air in without supply. Screw 1V2, its throttle and "
         "1B1 to the cylinder with no hose between them.",
-        f"Set 1B1 to {SWITCH:.0%} of that pressure. Let the robot move only while it is on and neither end switch is.",
-        f"If the air fails, set the workpiece down within {a.hold_time:g} s. To test: grip the widest at 1B1's setting "
-        f"and shut 0V1. After that time, {held:.1f} bar must be left in the cylinder.",
+        f"1B1 must be off below {SWITCH:.0%} of that pressure, and 1B2, between cylinder and throttle, on above "
+        f"{VENTED:.0%}. Move a workpiece only while 1B1 is on, 1B2 is off and neither end switch is on.",
+        f"If the air fails, set the workpiece down within {a.hold_time:g} s. To test: grip the widest at 1B1's "
+        f"setting, let the air cool for a minute and shut 0V1. {a.hold_time:g} s later, {held:.2f} bar must be left.",
         f"Set the throttles so that a stroke takes {d.sizes.stroke / a.piston_speed:.2g} s or more.",
         "1V2 traps air: open the jaws before venting the gripper for work on it.",
     )
-    components = [supply, stop, unit, valve, *silencers, hold, *throttles.values(), switch, cylinder]
+    components = [supply, stop, unit, valve, *silencers, hold, *throttles.values(), switch, vented, cylinder]
     if d.regulated:  # a regulator that fails would let the whole supply through
         rating = f"{port}, set to {RELIEF * max(map(d.regulator, VARIANTS)):.2f} bar, for the supply's full flow"
         relief = Component("0V2", "relief_valve", "Relief valve", rating, (160, 67), 270)

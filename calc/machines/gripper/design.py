@@ -66,9 +66,8 @@ def closure(d: Design) -> Iterator[Check]:
     cylinder = Subject(LoadCase(), ("Compact cylinder",), "Give sizes.cylinder a row of the compact series")
     title = "Cylinders with a female rod thread and a flat front face"
     method = "The T-piece screws into the rod, and the mounting plate lies on the front face."
-    yield from cylinder.at_least(
-        "fit", "cylinder.series", title, sym("n", float(d.cylinder.series == "compact")), 1, method
-    )
+    compact = sym("n", float(d.cylinder.series == "compact"))
+    yield from cylinder.at_least("fit", "cylinder.series", title, compact, 1, method)
     remedy = "Change sizes.crank, sizes.link, sizes.pivoting_distance, sizes.stroke or sizes.pivot_offset"
     link, title = Subject(LoadCase(over=ends), ("Link",), remedy), "Slack in the loop of the {} jaw"
     slack = sym("Δ", minimum(r + l - c, c - abs(r - l), l - sqrt((x - r) ** 2 + e**2)), "mm")

@@ -11,7 +11,7 @@ from calc.catalogues.fasteners import BOLTS, LENGTHS, Bolt
 from calc.catalogues.materials import MATERIALS, Material
 from calc.joints import Bolted, Clevis, Dowels, Eye, Load, Resting, Seat, SlidingGuide, Tapped, Thrust, Tightening
 from calc.joints.patterns import ONE, Places, grid, pull, row
-from calc.machines.gripper.geometry.block import GAP, PLAY, TEETH, Proportions
+from calc.machines.gripper.geometry.block import GAP, PLAY, Proportions
 from calc.machines.gripper.geometry.frame import POST_RECESS
 from calc.machines.gripper.geometry.layout import STRUCTURE, Layout, Materials
 from calc.machines.gripper.geometry.mount import counterbore_depth
@@ -23,6 +23,7 @@ from calc.sizing import round_up
 BIGGER_PIN = "Raise sizes.pin, or lower workpiece_mass, acceleration or actuator_force"
 THICKER_FRAME = "Raise sizes.frame_thickness or sizes.pin"
 LIGHTER = "lower workpiece_mass, acceleration or finger_length"
+RELINK = "sizes.link or sizes.crank, change sizes.pivoting_distance or sizes.sliding_distance"
 WEAKER = "Lower pressure or actuator_force, or raise sizes.cylinder"
 ROD, BARREL, ROBOT = "C45", "EN AW-6063 T66", "S235JR"  # what the threads of bought parts are taken to be cut in
 LARGE_SCREW = 0.8  # of the preload's share, for M12 and up in steel
@@ -111,7 +112,7 @@ def finger_joints(d: Layout, variant: str) -> FingerJoints:
     sunk = counterbore_depth(b.screw, t)
     thread, remedy = Tapped(steel, 1.2 * b.screw.d), "Raise sizes.finger_screw, or lower finger_length"
     screws = _screws(d, f"fingers.screws_{variant}", parts, b.screw, thread, t, remedy, sunk=sunk)
-    flank = b.key_depth * (b.key_length - b.key.b / 2)  # the straight part, and half of each round end
+    flank = b.key_depth * (b.key_lengths[variant] - b.key.b / 2)  # the straight part, and half of each round end
     return FingerJoints(
         replace(screws, places=places, face=face, ids={**screws.ids, "slip": f"fingers.slip_{variant}"}),
         _resting(d, f"fingers.key_{variant}", f"{title}: key", ("Parallel key", *parts), flank, remedy, ids=ids),
@@ -141,13 +142,14 @@ class BlockJoints(NamedTuple):
 
 
 def block_joints(d: Layout) -> BlockJoints:
+    """One tooth of a lock block bears alone: it gives by less than the tolerance of the pitch."""
     a, b, f, lock, steel, plate = d.assumptions, d.block, d.frame, d.frame.lock, d.materials.structure, "Frame plate"
     coupler, insert = (("Coupler",), "Blanking block") if d.duty.jaws == "sliding" else ((), "Lock block")
     head = _resting(d, "coupling.head", "T-head", ("T-piece", *coupler, "Crosshead"), b.slot.bearing_area, WEAKER)
     tooth = b.tooth_height, b.tooth_thickness, Limit.shear(steel, a.allowable_shear), peak(a, steel, b.tooth_thickness)
-    flanks, remedy = TEETH * b.tooth_height * b.tooth_length, "Raise sizes.pin or sizes.eccentric_step"
+    flank, remedy = b.tooth_height * b.tooth_length, "Raise sizes.pin or sizes.eccentric_step"
     ids = {"pressure": "lock.bearing", "shear": "lock.shear", "bending": "lock.bending"}
-    teeth = _resting(d, "lock.teeth", "Lock teeth", ("Lock block", "Slider"), flanks, remedy, ids=ids)
+    teeth = _resting(d, "lock.teeth", "Lock teeth", ("Lock block", "Slider"), flank, remedy, ids=ids)
     thread = Tapped(steel, lock.engagement, f.floor)
     locks = _screws(d, "lock.screws", (insert, plate), lock.screw, thread, lock.flange_thickness, THICKER_FRAME)
     remedy = "Raise sizes.post_screw, lower acceleration or finger_length, or narrow grip_min to grip_max"

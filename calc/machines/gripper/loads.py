@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from calc.catalogues.materials import STEEL
+from calc.catalogues.pneumatics import AirCylinder
 from calc.elements.friction_pad import friction_needed
 from calc.formula import Array, Term, Value, g, sqrt, sym, tan
 from calc.machines.gripper.geometry.block import GAP
@@ -19,6 +20,14 @@ from calc.machines.gripper.geometry.motion import Motion
 from calc.machines.gripper.keys import VARIANTS, Assumptions, Duty
 from calc.machines.gripper.masses import Item, jaw_mass
 from calc.plane import area, disc, first_moment
+
+SWITCH, VENTED = 0.95, 0.02  # of the working pressure: the least behind the piston, and the most ahead, at release
+
+
+def release_loss(cylinder: AirCylinder, variant: str) -> Term:
+    """The share of the piston's force that is still missing when both pressure switches release the robot."""
+    ahead = (1 - (cylinder.rod / cylinder.bore) ** 2) ** (1 if variant == "pivoting" else -1)
+    return sym("λ", 1 - sym("k_1", SWITCH) + sym("k_2", VENTED) * sym("k_A", ahead))
 
 
 def thrown(duty: Duty) -> Term:

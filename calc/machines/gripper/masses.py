@@ -155,8 +155,8 @@ def _mechanism(d: Layout) -> Iterator[Item]:
         centre = first_moment(finger.corners) / area(finger.corners)
         ahead = abs(centre) if variant == "pivoting" else centre.imag  # at any tilt
         yield _made(f"{variant.capitalize()} finger", m.structure, counts, face * finger.width, level + ahead)
+        yield Item("Parallel key", "", *counts, STEEL * b.key.b * b.key.h * b.key_lengths[variant], level + jaw.end)
     yield _sunk(b.screw, s.finger_thickness, 4, level + jaw.end)
-    yield _bought("Parallel key", 2, b.key.b * b.key.h * b.key_length, level + jaw.end)
 
 
 def kit(d: Layout) -> list[Item]:

@@ -46,12 +46,12 @@ METHOD = (
     "Each half carries half the rod's force F. The loop l² = (x − r cos σ)² + (e + r sin σ)² gives the crank's angle, "
     "and virtual work the force at the tip. For sliding jaws y = √(l² − x²) and the jaw's force is (F/2) y/x. The "
     "curves of tip, link and pivot force are without friction in the mechanism.",
-    "The grip force is what is left at the fingers after friction in the cylinder, the pins and the guides, and after "
+    "The grip force is taken at the pressures that release the robot, after friction in cylinder, pins and guides and "
     "the inertia of the moving parts. Its minimum over the grip range must hold the workpiece by friction, with "
     "gravity and the robot's acceleration in line.",
     "Strength is checked the other way round: no friction anywhere, workpiece and finger thrown together, and the "
     "jaws stalled at any point of the stroke, at any eccentricity, in either variant. Each grip is one load cycle.",
-    "One kit serves both variants, so this report covers both. Only jaws, fingers, lock blocks and a few "
+    "One kit serves both variants, so this report covers both. Only jaws, fingers, keys, lock blocks and a few "
     "small parts differ.",
 )
 
@@ -126,9 +126,7 @@ def _commonality(d: Design) -> Iterator[Listing]:
     items = d.items
     shared = commonality([(item.pivoting, item.sliding) for item in items])
     counts = [by_material(items, variant) for variant in VARIANTS]
-    rows: list[list[str | float]] = [
-        [f"Made of {name}", *(c[name] for c in counts)] for name in sorted(counts[0]) if name
-    ]
+    rows: list[list[str | float]] = [[f"Made of {m}", *(c[m] for c in counts)] for m in sorted(counts[0]) if m]
     rows += [
         ["Bought", *(c[""] for c in counts)],
         ["All", *shared.totals],

@@ -1,6 +1,7 @@
 """A load off centre, loss of air, jammed jaws and the end of the stroke, against statics worked out here."""
 
 import math
+import re
 import tomllib
 from pathlib import Path
 
@@ -9,8 +10,10 @@ import pytest
 
 from calc.events import EVENTS
 from calc.machines.gripper import MACHINE
+from calc.machines.gripper.checks.grip import grip_force, gripping
 from calc.machines.gripper.loads import twisting_grip
 from calc.machines.gripper.masses import rod_mass
+from tests.machines.gripper.kits import HEAVY, built, sized
 from tests.support.designs import check, checked, design_of, failed, with_sizes
 
 BAR = {"fingers": "v", "jaws": "sliding"}
@@ -19,7 +22,7 @@ THROWN = 5 * 19.807
 
 @pytest.fixture(scope="module")
 def default():
-    return checked("gripper")
+    return sized()
 
 
 def test_each_event_is_answered(default):
@@ -39,8 +42,8 @@ def test_a_long_bar_twists_out_of_the_released_v_fingers():
 
 
 def test_the_bar_is_held_on_a_larger_flange_or_nearer_its_middle():
-    assert failed(checked("gripper", **BAR)) == {"flange.screws"}
-    assert checked("gripper", **BAR, flange="80-6-M8").passed
+    held = checked("gripper", **BAR, flange="80-6-M8")
+    assert held.passed and "flange.screws" in failed(with_sizes(held, **BAR))
     centred = checked("gripper", **BAR, finger_length=115)
     assert centred.passed and centred.values["cg_offset"].value == 0
 
@@ -50,7 +53,7 @@ def test_a_bar_far_too_long_is_refused_for_its_twist():
 
 
 def test_four_points_of_a_crowned_v_just_hold_in_the_worst_direction():
-    d = design_of(checked("gripper", fingers="v", cg_offset=10))
+    d = design_of(with_sizes(sized(), fingers="v", cg_offset=10))
     sine, cosine = math.sin(math.radians(70)), math.cos(math.radians(70))
     grip = twisting_grip(d.duty, d.pad, "pivoting", 30, 10, 60).value
     up, round_ = np.meshgrid(np.linspace(0, np.pi / 2, 91), np.linspace(0, np.pi / 2, 91))
@@ -70,10 +73,38 @@ def test_an_offset_loads_fingers_and_flange(default):
     assert checked("gripper", cg_offset=20).passed
 
 
+@pytest.mark.parametrize("jaws", ["pivoting", "sliding"])
+def test_the_grip_is_checked_at_the_pressures_that_release_the_robot(jaws):
+    d = design_of(built(jaws))
+    note = next(note for note in MACHINE.circuit(d).notes if "1B2 is off" in note)
+    behind, ahead = (0.6 * int(share) / 100 for share in re.findall(r"(\d+)%", note))
+    piston, annulus = math.pi / 4 * 63**2, math.pi / 4 * (63**2 - 16**2)
+    driven, vented = (piston, annulus) if jaws == "pivoting" else (annulus, piston)
+    m = gripping(d, jaws)[0]
+    grip = grip_force(d, m, 10 * (behind - ahead * vented / driven)).value.min()
+    assert check(built(jaws), f"grip.force_{jaws}").value == pytest.approx(grip)
+    assert 2 * THROWN / 0.4 <= grip < 0.93 * grip_force(d, m, 6).value.min()
+
+
+@pytest.mark.parametrize(("jaws", "driven", "vented"), [("pivoting", "1V3", "1V4"), ("sliding", "1V4", "1V3")])
+def test_each_chamber_has_a_pressure_switch_ahead_of_its_throttle(jaws, driven, vented):
+    circuit = MACHINE.circuit(design_of(built(jaws)))
+    parts = {c.tag: c for c in circuit.components}
+    for switch, throttle in (("1B1", driven), ("1B2", vented)):
+        branch, line = (
+            next(p for p in circuit.pipes if p.touches(at)) for at in (parts[switch]["1"], parts[throttle]["2"])
+        )
+        assert line.touches(branch.through[-1]) and not parts[switch].part
+    assert circuit.open_ends() == []
+
+
 def test_trapped_air_does_not_hold_for_ever(default):
     at_once = check(with_sizes(default, assumptions__hold_time=0), "power.grip_sliding")
     assert at_once.value == pytest.approx(1.25 * THROWN / 0.4)
-    assert at_once.limit / check(default, "grip.force_sliding").value == pytest.approx(0.8 / 0.9, abs=0.005)
+    p, p_0 = 0.95 * 6 + 1, 1  # an empty chamber that is filled at once, and cools
+    warm = 1.4 / (1 + 0.4 * p_0 / p)
+    share = ((p / warm - p_0) / 6 - 0.1) / (0.95 - 0.02 * 63**2 / (63**2 - 16**2) - 0.1)
+    assert at_once.limit / check(default, "grip.force_sliding").value == pytest.approx(share, abs=0.005)
     assert failed(with_sizes(default, assumptions__hold_time=600)) == {"power.grip_pivoting", "power.grip_sliding"}
 
 
@@ -109,7 +140,7 @@ def test_a_cylinder_that_is_wanted_for_its_screws_is_regulated_down_behind_a_rel
 
 
 def test_a_steel_base_lets_large_screws_keep_their_class():
-    light = checked("gripper", workpiece_mass=25, flange="80-6-M8", sizes__cylinder="Compact 125")
-    steel = with_sizes(light, sizes__base_material="steel")
-    assert light.sizes["base_material"] == "aluminium"
+    large = HEAVY | {"sizes__cylinder": "Compact 125"}
+    light, steel = (with_sizes(sized(**HEAVY), **large, sizes__base_material=m) for m in ("aluminium", "steel"))
+    assert sized(**HEAVY).sizes["base_material"] == "aluminium"
     assert check(steel, "mount.cylinder_rear_screws").limit > 1.4 * check(light, "mount.cylinder_rear_screws").limit

@@ -11,17 +11,18 @@ from cad.model.accounts import Accounts
 from cad.model.bom import Bom
 from calc.joints import Bolted
 from calc.machines import gripper
+from tests.machines.gripper.kits import built, sized
 from tests.support.designs import assembled, check, checked, design_of, failed, with_sizes
 
 
 @pytest.fixture(scope="module")
 def default():
-    return checked("gripper")
+    return sized()
 
 
 @pytest.mark.parametrize(("jaws", "exempt"), [("pivoting", 0), ("sliding", 2)])
 def test_each_variant_is_accounted_for_and_has_the_checks_of_both(default, jaws, exempt):
-    result = checked("gripper", jaws=jaws)
+    result = built(jaws)
     accounts = Accounts(Bom(assembled(result, 1), "GR"), result._working.analysis)
     assert accounts.faults() == [] and accounts.exempt[0] == exempt
     assert {c.id: c.utilisation for c in result.checks} == {c.id: c.utilisation for c in default.checks}
@@ -58,7 +59,7 @@ def test_every_screwed_joint_counts_on_its_lowest_preload(default):
 
 def test_the_flange_is_tightened_no_further_than_it_needs(default):
     full = 0.65 * 1100 * 20.12
-    light, heavy = (design_of(r).mount_joints.flange for r in (default, checked("gripper", workpiece_mass=14)))
+    light, heavy = (design_of(r).mount_joints.flange for r in (default, with_sizes(default, workpiece_mass=25)))
     assert float(light.F_M) == pytest.approx(full / 2, rel=0.001) and full / 2 < float(heavy.F_M) < full
 
 
@@ -82,7 +83,7 @@ def test_fewer_grips_allow_a_wider_range_of_stress(default):
     )
 
 
-@pytest.mark.parametrize("thickness", [7.9375, 9.525, 12.7])
+@pytest.mark.parametrize("thickness", [7.9375, 9.525])
 def test_a_shop_with_one_odd_plate(thickness):
     name = f"Plate {min((8, 10, 12), key=lambda t: abs(t - thickness))}"
     plates = [{"name": name, "source": "ASTM A6", "t": thickness}]

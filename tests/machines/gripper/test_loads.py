@@ -10,7 +10,8 @@ from calc.machines.gripper.checks.grip import driving_force
 from calc.machines.gripper.geometry.motion import motion
 from calc.machines.gripper.loads import inertia, mass_moments, pad_inertia
 from calc.machines.gripper.masses import rod_mass
-from tests.support.designs import check, checked, design_of, failed
+from tests.machines.gripper.kits import HEAVY, built, sized
+from tests.support.designs import check, checked, design_of, failed, with_sizes
 
 LIGHT_AND_WIDE = {"workpiece_mass": 0.5, "acceleration": 50, "friction": 0.8, "grip_min": 250, "grip_max": 280}
 
@@ -27,7 +28,7 @@ def test_the_rod_does_the_work_of_lifting_the_mechanism(wide, variant):
     heights = rod_mass(d, d.items, variant) * m.extension + 2 * (m.placed(sum(mass_moments(d, variant))) - m.pin).imag
     lost = abs((heights[2] - heights[0]) / (m.extension[2] - m.extension[0])) * 59.807
     assert wide.passed and lost > 0.09 * d.force(variant)
-    assert np.max(d.force(variant) - driving_force(d, m).value) == pytest.approx(lost, rel=0.01)
+    assert np.max(d.force(variant) - driving_force(d, m, d.regulator(variant)).value) == pytest.approx(lost, rel=0.01)
 
 
 def test_a_finger_that_outweighs_its_workpiece_loads_the_jaw(wide):
@@ -71,7 +72,7 @@ def test_the_posts_of_a_tall_frame_carry_its_racking():
 
 
 def test_the_walls_of_the_t_slot_are_hooks():
-    result = checked("gripper")  # Ø63 with a Ø16 rod; a neck of 10 and a head of 17, in a coupler 21 long
+    result = sized()  # Ø63 with a Ø16 rod; a neck of 10 and a head of 17, in a coupler 21 long
     half, wall = 0.6 * math.pi / 4 * (63**2 - 16**2) / 2, (design_of(result).block.width - 18) / 2
     stress = half / (21 * wall) * (1 + 6 * (2.25 + wall / 2) / wall)
     assert check(result, "coupling.walls").value == pytest.approx(1.5 * stress)
@@ -86,7 +87,7 @@ def test_long_fingers_bend_the_fork_of_a_sliding_jaw_at_its_threads():
     tilting = (slide.grip * 226 - slide.rod / 2 * outer) / (outer - inner)
     sideways = slide.inertia * abs(d.finger("sliding").point) / 49
     z = np.arange(-15, 26, 0.01) + 0.005
-    width = 22.5 + 11 * (z < 15) - 16 * (z > 5.75) - 8 * (abs(z) < 9.75)  # cheeks, tongues, threads, notches
+    width = 22.5 + 11 * (z < 15) - 16 * (z > 5.75) - 5 * (abs(z) < 9.75)  # cheeks, tongues, threads, notches
     centre = np.average(z, weights=width)
     modulus = 0.01 * (width * (z - centre) ** 2).sum() / (26 - centre)
     stress = 2 * (tilting + sideways).max() * (d.finger("sliding").screws[0] - inner) / modulus
@@ -116,8 +117,27 @@ def test_a_wide_block_bends_the_mounting_plate_over_its_cylinder():
 
 
 def test_the_lock_teeth_have_a_notch_at_their_root():
-    result = checked("gripper")  # teeth 2 high and 2.5 thick
+    result = sized()  # teeth 2 high and 2.5 thick
     assert check(result, "lock.bending").value == pytest.approx(1.5 * 3 * check(result, "lock.shear").value * 2 / 2.5)
+
+
+def test_one_tooth_of_each_lock_block_bears_alone():
+    outward = max(loads.outward.max() for loads in design_of(sized()).loads[:3])
+    assert check(sized(), "lock.shear").value == pytest.approx(outward / 2 / (9 * 2.5))
+
+
+def test_the_wall_of_the_sliders_keyway_is_a_cantilever():
+    grip = design_of(sized()).loads[-1].grip.max()  # a key 4×4×25, 2 deep, behind a wall of 2.75
+    assert check(sized(), "fingers.key_bending").value == pytest.approx(1.5 * grip * 1 / (21 * 2.75**2 / 6))
+    assert failed(with_sizes(sized(), assumptions__fillet_notch=2.5)) >= {"fingers.key_bending"}
+    assert sized(**HEAVY).passed and check(sized(**HEAVY), "fingers.key_bending").limit == 190
+
+
+def test_a_wedge_is_pressed_until_its_higher_edge_is_flush():
+    d = design_of(sized())
+    L, t = d.dock.latch.free_length, d.sizes.spring_thickness
+    travel = check(sized(), "latch.spring").value * 2 * L**2 / (3 * d.materials.spring.E * t) - 1.5
+    assert travel - 5 * 1.5 * travel / L == pytest.approx(3)  # 10 wide and 3 proud
 
 
 def test_a_large_cylinder_cannot_be_regulated_down_to_a_small_force():
@@ -127,5 +147,5 @@ def test_a_large_cylinder_cannot_be_regulated_down_to_a_small_force():
 
 @pytest.mark.parametrize(("jaws", "strength"), [("pivoting", 295), ("sliding", 285)])
 def test_the_study_takes_the_yield_strength_of_the_plate_that_is_used(jaws, strength):
-    study = MACHINE.studies(design_of(checked("gripper", jaws=jaws)))[0]
+    study = MACHINE.studies(design_of(built(jaws)))[0]
     assert float(study.allowable) == pytest.approx(strength / 1.2)

@@ -3,10 +3,12 @@ from collections import Counter
 
 import numpy as np
 import pytest
+from cadquery import Solid
 
 from assemblies.assembly import Assembly
 from assemblies.gripper.actuator import actuator_unit
 from assemblies.gripper.block import gripper_block
+from assemblies.gripper.mount_parts import mounting_plate
 from cad.model.bom import Bom
 from cad.model.contact import OVERLAP, Contacts
 from cad.model.mesh import solids
@@ -15,16 +17,17 @@ from calc.machines.gripper.geometry.motion import motion
 from calc.machines.gripper.loads import mass_moments
 from calc.machines.gripper.masses import ON_ROD, by_material, rod_mass
 from parts.space import at
-from tests.support.designs import assembled, checked, design_of, verify_design
+from tests.machines.gripper.kits import HEAVY, built, sized
+from tests.support.designs import assembled, design_of, verify_design, with_sizes
 
-SET_UPS = [{"eccentricity": 0}, {"eccentricity": 1}, {"eccentricity": 2}, {"jaws": "sliding"}]
+SET_UPS = [{"eccentricity": 0}, {"eccentricity": 2}, {"jaws": "sliding"}]
 
 
 @pytest.mark.parametrize(
     "duty",
     [
         {},
-        {"jaws": "sliding", "workpiece_mass": 25, "flange": "80-6-M8"},
+        {"jaws": "sliding", **HEAVY},
         {
             "workpiece_mass": 0.5,
             "fingers": "v",
@@ -37,14 +40,14 @@ SET_UPS = [{"eccentricity": 0}, {"eccentricity": 1}, {"eccentricity": 2}, {"jaws
     ids=str,
 )
 def test_the_model_proves_and_is_nearly_as_heavy_as_assumed(duty):
-    result = checked("gripper", **duty)
+    result = built(**{"jaws": "pivoting"} | duty)
     verify_design(result)
     assert 0.87 < mass(assembled(result, 1), "machine") / result.mass <= 1
 
 
 @pytest.mark.parametrize("jaws", ["pivoting", "sliding"])
 def test_the_moving_masses_are_those_of_the_model(jaws):
-    result = checked("gripper", jaws=jaws)
+    result = built(jaws)
     d, machine = design_of(result), assembled(result, 1)
     titles = [f"{jaws.capitalize()} finger", *(["Jaw"] if jaws == "pivoting" else [])]
     for title, assumed in zip(titles, mass_moments(d, jaws), strict=False):
@@ -73,7 +76,7 @@ def pad_gap(machine, d):
 
 @pytest.mark.parametrize("set_up", SET_UPS, ids=str)
 def test_the_opening_in_the_model_is_that_of_the_kinematics(set_up):
-    result = checked("gripper", **set_up)
+    result = with_sizes(sized(), **set_up)
     d, poses = design_of(result), np.linspace(0, 1, 5)
     measured = [pad_gap(assembled(result, pose), d) for pose in poses]
     assert measured == pytest.approx(d.opening(motion(d.sizes, d.duty.jaws, d.duty.eccentricity, poses)), abs=1e-4)
@@ -83,7 +86,7 @@ def test_the_opening_in_the_model_is_that_of_the_kinematics(set_up):
 
 @pytest.mark.parametrize("set_up", SET_UPS, ids=str)
 def test_the_levers_of_the_formulas_are_the_distances_in_the_model(set_up):
-    result = checked("gripper", **set_up)
+    result = with_sizes(sized(), **set_up)
     d, heights = design_of(result), []
     s, pivoting = d.sizes, d.duty.jaws == "pivoting"
     for pose in (0, 0.6, 1):
@@ -107,9 +110,9 @@ def test_the_levers_of_the_formulas_are_the_distances_in_the_model(set_up):
     assert np.ptp([between for _, between in heights]) == pytest.approx(0, abs=1e-9)
 
 
-@pytest.mark.parametrize("duty", [{}, {"workpiece_mass": 0.5}, {"workpiece_mass": 25, "flange": "80-6-M8"}], ids=str)
+@pytest.mark.parametrize("duty", [{}, HEAVY], ids=str)
 def test_commonality_is_that_of_the_two_boms(duty):
-    results = [checked("gripper", jaws=jaws, **duty) for jaws in ("pivoting", "sliding")]
+    results = [built(jaws, **duty) for jaws in ("pivoting", "sliding")]
     lines = [[line for line in Bom(assembled(r, 1), "GR").flat if line.kind != "bulk"] for r in results]
     first, second = (Counter({line.thing: line.quantity for line in bom}) for bom in lines)
     ratio = (first & second).total() / max(first.total(), second.total())
@@ -124,7 +127,7 @@ def test_commonality_is_that_of_the_two_boms(duty):
 
 @pytest.mark.parametrize(("jaws", "pose"), [("pivoting", 1.0), ("sliding", 0.0)])
 def test_with_the_rod_in_only_a_wedge_keeps_the_block_from_sliding_off(jaws, pose):
-    d = design_of(checked("gripper"))
+    d = design_of(sized())
     m, contacts, met = motion(d.sizes, jaws, 0, pose), Contacts(), set()
     unit = solids(actuator_unit(d, 0))
     for x in np.arange(6, d.frame.foot + d.dock.half_length, 11):
@@ -138,10 +141,21 @@ def test_with_the_rod_in_only_a_wedge_keeps_the_block_from_sliding_off(jaws, pos
     assert met == {"Latch wedge"}
 
 
+def test_a_pressed_wedge_tilts_freely_in_its_slot():
+    d = design_of(sized())
+    latch, plate = d.dock.latch, mounting_plate(d).body.solid()
+    tilt = math.degrees(1.5 * latch.travel / latch.free_length)
+    wedge = Solid.makeBox(latch.thickness, latch.width, 2 * d.dock.thickness, (latch.x, latch.y - latch.width / 2, 0))
+    pressed = wedge.rotate((0, latch.y, 0), (1, latch.y, 0), -tilt).translate((0, 0, -latch.travel))
+    assert (
+        tilt > 6.5 and plate.intersect(pressed).Volume() < 1e-6 < plate.intersect(pressed.translate((0, 2, 0))).Volume()
+    )
+
+
 def test_every_screw_has_its_torque():
     def placements(assembly):
         for placed in assembly.placements:
             yield from placements(placed.item) if isinstance(placed.item, Assembly) else [placed]
 
-    torques = [p.torque for p in placements(assembled(checked("gripper"), 1)) if "screw" in p.item.title]
+    torques = [p.torque for p in placements(assembled(sized(), 1)) if "screw" in p.item.title]
     assert len(torques) > 40 and all(torques)

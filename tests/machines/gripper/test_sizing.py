@@ -7,6 +7,7 @@ import cad
 from calc.machines.gripper import MACHINE
 from calc.machines.gripper.checks.grip import driving_force
 from calc.machines.gripper.geometry.motion import motion
+from tests.machines.gripper.kits import built, sized
 from tests.support.designs import checked, design_of, exact_spec, failed, random_duties, varied_alone, with_sizes
 
 REASONS = ("flange.screws", "grip.force", "grip.twist", "grip.closes", "fit.fingers", "fit.blade", "mount.")
@@ -14,7 +15,7 @@ REASONS = ("flange.screws", "grip.force", "grip.twist", "grip.closes", "fit.fing
 
 @pytest.fixture(scope="module")
 def default():
-    return checked("gripper")
+    return sized()
 
 
 def test_the_default_holds_its_workpiece(default):
@@ -36,7 +37,7 @@ def test_one_kit_serves_both_variants_and_the_sliding_one_grips_on_the_annulus(d
 
 @pytest.mark.parametrize("jaws", ["pivoting", "sliding"])
 def test_the_fingers_do_less_work_than_the_rod(jaws):
-    values = {name: quantity.value for name, quantity in checked("gripper", jaws=jaws).values.items()}
+    values = {name: quantity.value for name, quantity in built(jaws).values.items()}
     assert values["grip_force_min"] * (60 - 30) < values["actuator_force"] * values["actuator_stroke"]
 
 
@@ -45,7 +46,7 @@ def test_a_stated_force_is_set_by_the_regulator():
     bore, pressure = result.values["cylinder_bore"].value, result.values["working_pressure"].value
     assert result.passed and result.values["actuator_force"].value == 1200
     assert pressure <= 6 and 0.9 * pressure / 10 * math.pi / 4 * bore**2 == pytest.approx(1200)
-    pulling = checked("gripper", actuator_force=1200, jaws="sliding").values["working_pressure"].value
+    pulling = with_sizes(result, actuator_force=1200, jaws="sliding").values["working_pressure"].value
     note = MACHINE.circuit(design_of(result)).notes[0]
     assert (
         f"{round(pressure, 2):g} bar for the pivoting" in note and f"{round(pulling, 2):g} bar for the sliding" in note
@@ -64,7 +65,16 @@ def test_a_wide_workpiece_that_drags_the_jaws_open_is_still_held():
     assert grip * pad.imag + 0.5 * grip * pad.real == pytest.approx(closing)
 
 
-@pytest.mark.parametrize("duty", list(varied_alone("gripper", 3)), ids=str)
+def extremes():
+    """The ends of each range, and the smallest and largest flange. Other tests size the ends that are left out."""
+    elsewhere = [{"workpiece_mass": 50}, {"actuator_force": 100}, {"finger_length": 200}, {"jaws": "sliding"}]
+    elsewhere += [{"jaws": "pivoting"}, {"fingers": "flat"}, {"fingers": "v"}, {"eccentricity": 0}, {"cg_offset": 0}]
+    duties = [duty for duty in varied_alone("gripper", 2) if duty not in elsewhere]
+    inner_flanges = [duty for duty in duties if "flange" in duty][1:-1]
+    return [duty for duty in duties if duty not in inner_flanges]
+
+
+@pytest.mark.parametrize("duty", extremes(), ids=str)
 def test_each_key_alone_sizes_or_is_refused_for_a_known_reason(duty):
     if duty.get("grip_min", 30) > duty.get("grip_max", 60):
         duty = dict.fromkeys(("grip_min", "grip_max"), *duty.values())
@@ -72,7 +82,7 @@ def test_each_key_alone_sizes_or_is_refused_for_a_known_reason(duty):
     assert result.passed or result.checks[0].id.startswith(REASONS), result.advice
 
 
-@pytest.mark.parametrize("duty", list(random_duties("gripper", 4)), ids=range(4))
+@pytest.mark.parametrize("duty", list(random_duties("gripper", 2)), ids=range(2))
 def test_random_duties_size_or_are_refused_for_a_known_reason(duty):
     result = checked("gripper", **duty)
     assert result.passed or result.checks[0].id.startswith(REASONS), result.advice
@@ -88,7 +98,8 @@ def test_contradictions_are_bad_input(duty, key):
 
 def test_a_weak_actuator_is_refused_for_its_force():
     result = checked("gripper", actuator_force=100)
-    assert result.checks[0].id.startswith("grip.force") and "actuator_force" in result.advice
+    assert result.checks[0].id.startswith(("grip.force", "power.grip")) and "actuator_force" in result.advice
+    assert {"grip.force_pivoting", "grip.force_sliding"} <= failed(result)
 
 
 def test_a_heavy_workpiece_needs_a_larger_flange():

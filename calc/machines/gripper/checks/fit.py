@@ -16,6 +16,7 @@ from calc.machines.gripper.design import Design
 from calc.machines.gripper.geometry.block import GAP
 from calc.machines.gripper.geometry.frame import POST_RECESS
 from calc.machines.gripper.geometry.mount import WALL, sunk_thickness
+from calc.machines.gripper.joints import RELINK
 from calc.plane import along, to_box, to_segment
 
 MINIMUM_GAP = GAP / 2
@@ -74,22 +75,15 @@ def _linkage(d: Design) -> Check:
         note("crank pin and slider", to_box(m.link_end, *slider) - b.pin_head / 2)
         crosshead = 1j * (m.crosshead.imag - b.crosshead_pin), m.crosshead + complex(b.eye, 0)
         crank = along(m.link_end, m.pin)
-        note(
-            "jaw and crosshead",
-            np.minimum(to_box(crank, *crosshead), to_segment(crank, front[0], front[-1]) - b.eye) - b.eye,
-        )
+        note("jaw and crosshead", to_box(crank, *crosshead) - b.eye)
+        note("jaw and crosshead", to_segment(crank, front[0], front[-1]) - 2 * b.eye)
         inner_edge = m.placed(along(np.array([jaw.inner_knee]), np.array([jaw.corners[2]])))
         note("jaw and slider", to_box(inner_edge, *bridge))
         note("jaw and slider", m.placed(jaw.inner_knee).real - bridge[1].real - MINIMUM_GAP)
         note("the two jaws", 2 * inner_edge.real)
     note("the two links", 2 * (s.pin_offset - b.eye))
-    method = (
-        "Through the stroke, in both variants and at each eccentricity. The posts are placed outside all that moves."
-    )
-    remedy = (
-        "Raise sizes.pin_offset, sizes.link or sizes.crank, or change sizes.pivoting_distance, sizes.sliding_distance "
-        "or sizes.seat_angle"
-    )
+    method = "Through the stroke, in both variants and at each eccentricity. The posts stand outside all that moves."
+    remedy = f"Raise sizes.pin_offset, {RELINK}, or change sizes.seat_angle"
     return _room("linkage", "Clearance within the mechanism", gaps, method, remedy)
 
 
@@ -106,9 +100,7 @@ def _fingers(d: Design) -> Iterator[Check]:
     remedy = "Raise grip_min or finger_length, choose flat fingers, or raise sizes.pin_offset or sizes.seat_angle"
     yield _room("fingers", "Clearance of the fingers", gaps, method, remedy)
     rooms = {variant: min(d.finger(variant).room, d.duty.finger_length) for variant in ("pivoting", "sliding")}
-    method = (
-        "The blade stands clear of its screws. Where it reaches out round a wide workpiece, its foot is below that."
-    )
+    method = "The blade stands clear of its screws. Where it reaches round a wide workpiece, its foot is below that."
     gaps = {f"{variant} finger": room for variant, room in rooms.items()}
     yield _room("blade", "Room for a finger's blade", gaps, method, "Raise finger_length or sizes.pin_offset")
 
@@ -140,8 +132,7 @@ def screw_room(d: Design) -> Iterator[Check]:
     method = "The screws' heads lie below the finger's face."
     lengths = {"for a screw's head": (d.sizes.finger_thickness, sunk_thickness(screw.bolt))}
     yield _holds("finger_foot", "Thickness of a finger's foot", lengths, method, "Raise sizes.finger_thickness")
-    method = "The screws end within the jaw."
-    remedy = "Raise sizes.jaw_depth"
+    method, remedy = "The screws end within the jaw.", "Raise sizes.jaw_depth"
     yield _holds("jaw_thread", "Depth of a jaw", {"for a finger screw": (d.jaw.depth, screw.reach)}, method, remedy)
 
 

@@ -52,14 +52,11 @@ def _slider_fork(d: Design, N: Term) -> Iterator[Check]:
     from_end = b.fork_end + d.finger("sliding").screws[0]
     lever = sym("a", max(from_end - (1 - GUIDE_SPAN) / 2 * b.slider_length, from_end / 3), "mm")
     remedy = "Raise sizes.pin_offset, which moves the screws towards that end, or sizes.pin, or lower finger_length"
-    yield from Subject(through_stroke(d, SLIDING), ("Slider",), remedy).stress(
-        "frame.slider_fork",
-        "Fork of a sliding jaw at its finger screws",
-        sym("σ", sym("K_t", d.assumptions.hole_notch) * beam.bending_stress(inner * lever, W), "MPa"),
-        peak(d.assumptions, d.materials.hardened, b.guide),
-        "Cheeks and tongues are a cantilever from the screws to the guide's force at their inner end, on the "
-        "section that threads and notches leave.",
-    )
+    part, title = Subject(through_stroke(d, SLIDING), ("Slider",), remedy), "Fork of a sliding jaw at its finger screws"
+    sigma = sym("σ", sym("K_t", d.assumptions.hole_notch) * beam.bending_stress(inner * lever, W), "MPa")
+    method = "Cheeks and tongues, less threads and notches, are a cantilever from the screws to the guide's force."
+    limit = peak(d.assumptions, d.materials.hardened, b.guide)
+    yield from part.stress("frame.slider_fork", title, sigma, limit, method)
 
 
 def _posts(d: Design, N: Term, plate: Subject) -> Iterator[Check]:

@@ -16,11 +16,12 @@ from calc.machines.gripper.design import Design
 from calc.machines.gripper.geometry.jaws import CROWN_REACH
 from calc.machines.gripper.geometry.linkage import Pivoting
 from calc.machines.gripper.geometry.motion import Motion, motion
+from calc.machines.gripper.joints import RELINK
 from calc.machines.gripper.keys import Duty
 from calc.machines.gripper.masses import jaw_mass, rod_mass
 from calc.plane import swung
 
-SWITCH = 0.9  # the setting of the pressure switch, over the working pressure
+KAPPA = 1.4  # of air. Filling warms it; as it cools, its gauge pressure falls by no more than this ratio
 DEAD_LENGTH, DEAD_VOLUME = 1, 0.002  # mm of the bore behind the piston, and litres in valves and ports; typical
 IMPACT = 0.01  # J that an end cap bears for each mm of bore; typical of compact cylinders with buffers
 
@@ -36,19 +37,19 @@ def gripping(d: Design, variant: str) -> tuple[Motion, States]:
     return m, States([m.name], poses)
 
 
-def held_pressure(d: Design, m: Motion) -> Term:
+def held_pressure(d: Design, m: Motion, cooling: float = KAPPA) -> Term:
     """Behind the check valve, at the end of the hold time. The air is lost as the pressure switch is about to trip."""
     a, sliding = d.assumptions, m.variant == "sliding"
     length = sym("s", (d.sizes.stroke - m.extension if sliding else m.extension) + DEAD_LENGTH, "mm")
     volume = piston_area(d.cylinder.bore, d.cylinder.rod if sliding else None) * length / 1e6 + DEAD_VOLUME
-    return trapped_pressure(SWITCH * d.regulator(m.variant), volume, a.air_leak, a.hold_time)
+    return trapped_pressure(loads.SWITCH * d.regulator(m.variant) / cooling, volume, a.air_leak, a.hold_time)
 
 
 def driving_force(d: Design, m: Motion, pressure: Term | None = None) -> Term:
     """What is left of the rod's force when the mechanism is thrown along the axis, the way that opens the jaws."""
-    F = sym("F_rod", d.force(m.variant), "N")
-    if pressure is not None:  # the seals take as much as at the working pressure
-        F = F - sym("F_max", d.peak_force(m.variant), "N") * (1 - pressure / sym("p_W", d.regulator(m.variant), "bar"))
+    p_W = sym("p_W", d.regulator(m.variant), "bar")
+    lost = loads.release_loss(d.cylinder, m.variant) if pressure is None else 1 - pressure / p_W
+    F = sym("F_rod", d.force(m.variant), "N") - sym("F_max", d.peak_force(m.variant), "N") * lost  # seals drag alike
     moving = sym("m_rod", rod_mass(d, d.items, m.variant), "kg")
     if isinstance(m.linkage, Pivoting):
         beside = sym("S_J", np.abs(swung(sum(loads.mass_moments(d, m.variant)), m.tilt).real), "kg·mm")
@@ -57,7 +58,7 @@ def driving_force(d: Design, m: Motion, pressure: Term | None = None) -> Term:
 
 
 def grip_force(d: Design, m: Motion, pressure: Term | None = None) -> Term:
-    """What each finger can be relied on to press with."""
+    """What each finger can be relied on to press with, from the robot's release on or else at this `pressure`."""
     F, lever, b = driving_force(d, m, pressure), d.contact(m).imag, d.block
     if isinstance(m.linkage, Pivoting):
         drag = sym("f_W", d.duty.friction) * sym("o", np.abs((d.contact(m) - m.pin).real), "mm")
@@ -71,9 +72,9 @@ def _variant(d: Design, variant: str) -> Iterator[Check]:
     remedy = f"{stronger} or friction, lower workpiece_mass or acceleration, or narrow grip_min to grip_max"
     part, title = Subject(LoadCase(over=states), finger, remedy), f"Grip force of each {variant} jaw"
     method = (
-        "Virtual work, less friction in the cylinder, the pins and the guides, and less the inertia of the moving "
-        "parts; the minimum over the grip range. Friction alone holds the workpiece, and its drag opens a pivoting "
-        "jaw. The wedging of a V is not counted."
+        "Virtual work at the pressures that release the robot, less friction in cylinder, pins and guides, and less "
+        "the inertia of the moving parts; the minimum over the grip range. Friction alone holds the workpiece, and its "
+        "drag opens a pivoting jaw. The wedging of a V is not counted."
     )
     F_G, S, e = grip_force(d, m), sym("S", a.grip_safety), loads.cg_offset(d, variant)
     yield from part.at_least("function", f"grip.force_{variant}", title, F_G, loads.needed_grip(duty, a), method)
@@ -91,7 +92,7 @@ def _variant(d: Design, variant: str) -> Iterator[Check]:
     case = LoadCase("accident", states, "power", "after loss of the air", a.hold_safety)
     part = Subject(case, finger, f"Lower assumptions.hold_time or air_leak. Or else: {part.remedy}")
     needed, held = sym("F_req", sym("S", case.safety) * bare, "N"), grip_force(d, m, held_pressure(d, m))
-    method = "The trapped air leaks for the hold time, from the switch's setting, and the robot brakes to the last."
+    method = "From the switch's setting, the air cools and leaks for the hold time. The robot brakes to the last."
     yield from part.strength(f"grip.{variant}", f"Grip that {variant} jaws need", needed, held, method, "function")
     closed, opened = d.opening(d.motion(variant))[[0, -1]]
     part = Subject(LoadCase(over=m.name), finger, "Narrow grip_min to grip_max, or raise sizes.stroke")
@@ -115,10 +116,7 @@ def grip_checks(d: Design) -> Iterator[Check]:
     duty, a, row = d.duty, d.assumptions, d.cylinder
     for variant in loads.holding_variants(duty, a):
         yield from _variant(d, variant)
-    remedy = (
-        "Raise sizes.link or sizes.crank, change sizes.pivoting_distance or sizes.sliding_distance, or narrow "
-        "grip_min to grip_max"
-    )
+    remedy = f"Raise {RELINK}, or narrow grip_min to grip_max"
     part, title = Subject(through_stroke(d, ALL), ("Link",), remedy), "Angle from the nearest dead point"
     margin = sym("γ", np.array([m.linkage.margin.value for m in d.motions]), "°")
     method = "The minimum of μ, 180° − μ and 90° − α for pivoting jaws, and of μ and 90° − μ for sliding ones."

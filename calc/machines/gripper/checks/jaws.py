@@ -69,6 +69,16 @@ def _jaw(d: Design) -> Iterator[Check]:
     yield from part.stress("jaws.fork", "Cheeks of the jaw's fork", sigma, limit, method)
 
 
+def _key_wall(d: Design, part: Subject, grip: Term) -> Iterator[Check]:
+    b, a, steel = d.block, d.assumptions, d.materials.hardened
+    s, h = sym("s", b.bridge_end - b.slider_key - b.key.b / 2, "mm"), sym("h", b.key_depth, "mm")
+    tau = sym("τ", grip / (s * sym("l", b.key_lengths["sliding"] - b.key.b, "mm")), "MPa")
+    sigma = sym("σ", 3 * sym("K_t", a.fillet_notch) * tau * h / s, "MPa")
+    method = "A short cantilever under even pressure, as long as the key's straight flank. Its ends are taken as free."
+    yield from part.stress("fingers.key_wall", "Wall of a keyway", tau, Limit.shear(steel, a.allowable_shear), method)
+    yield from part.stress("fingers.key_bending", "Wall of a keyway in bending", sigma, peak(a, steel, b.guide), method)
+
+
 def _finger(d: Design, variant: str) -> Iterator[Check]:
     """The grip force presses a finger on its seat or along it, so its moment is taken about the line of tipping."""
     block, a, steel = d.block, d.assumptions, d.materials.structure
@@ -102,11 +112,7 @@ def _finger(d: Design, variant: str) -> Iterator[Check]:
             tipping = maximum(tipping, toe * (M_o - needed_grip(d.duty, a) * L))
         yield from screws.checks(case, Load(N=pad_drag(d, variant), V_y=side, M_x=side * L, M_y=tipping, T=M_o))
         yield from key.checks(case, grip)
-        wall = sym("s", block.bridge_end - block.slider_key - block.key.b / 2, "mm")
-        tau = sym("τ", grip / (wall * sym("l", block.key_length, "mm")), "MPa")
-        shear = Limit.shear(steel, a.allowable_shear)
-        method = "In shear. The wall's root alone carries the grip force."
-        yield from key.subject(case, "Slider").stress("fingers.key_wall", "Wall of a keyway", tau, shear, method)
+        yield from _key_wall(d, key.subject(case, "Slider"), grip)
     sigma = beam.bending_stress(M, counterbored_modulus(screws, finger.width, 2 - pivoting))
     sigma = sym("σ", sym("K_t", a.hole_notch) * (sigma + sym("σ_y", (side * L + M_o) * 6 / (w * t**2), "MPa")), "MPa")
     method = (
@@ -115,15 +121,11 @@ def _finger(d: Design, variant: str) -> Iterator[Check]:
     )
     yield from part.stress(f"fingers.bending_{variant}", f"{title} in bending", sigma, limit, method)
     allowed = sym("ε", a.finger_deflection) * sym("h", finger.point.imag, "mm")
-    yield from Subject(case, (title,), THICKER + "; or raise sizes.jaw_depth" * pivoting).at_most(
-        "stiffness",
-        f"fingers.deflection_{variant}",
-        f"{title}: give at the grip point",
-        sym("f", grip / sym("E", steel.E, "MPa") * (sym("k_t", TAPERED) * L**3 / (3 * I) + behind), "mm"),
-        sym("f_max", minimum(allowed, sym("c", a.overtravel, "mm") / 2), "mm"),
-        "Bending of the tapered blade and of what carries it, without the play and the give of the joints. "
-        "It leaves them half the overtravel, so that the piston stays off its end cap on the narrowest workpiece.",
-    )
+    f_max = sym("f_max", minimum(allowed, sym("c", a.overtravel, "mm") / 2), "mm")
+    f = sym("f", grip / sym("E", steel.E, "MPa") * (sym("k_t", TAPERED) * L**3 / (3 * I) + behind), "mm")
+    part = Subject(case, (title,), THICKER + "; or raise sizes.jaw_depth" * pivoting)
+    method = "Bending of the tapered blade and its seat. Half the overtravel is left for the joints' play and give."
+    yield from part.at_most("stiffness", f"fingers.deflection_{variant}", f"{title}: give", f, f_max, method)
 
 
 def jaw_checks(d: Design) -> Iterator[Check]:

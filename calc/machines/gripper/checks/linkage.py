@@ -41,9 +41,8 @@ def _coupling(d: Design) -> Iterator[Check]:
     method = "Each lip is a cantilever as long as the head is wide."
     yield from part.on("Crosshead", "Coupler").stress("coupling.lips", "Lips of the T-slot", sigma, limit, method)
     wall, l = sym("t_w", (b.width - slot.head - GAP) / 2, "mm"), sym("l", b.coupler_length, "mm")
-    sigma = sym(
-        "σ", K * beam.combined_stress(pull / 2, l * wall, pull / 2 * (lever + wall / 2), l * wall**2 / 6), "MPa"
-    )
+    M = pull / 2 * (lever + wall / 2)
+    sigma = sym("σ", K * beam.combined_stress(pull / 2, l * wall, M, l * wall**2 / 6), "MPa")
     remedy = "Raise sizes.pin or sizes.finger_screw, which widen the coupler, or lower pressure or actuator_force"
     part = Subject(case, ("Coupler",), remedy)
     method = "Each wall is a hook, which its lip pulls off its centre. The crosshead's are longer."

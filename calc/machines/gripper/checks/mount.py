@@ -63,10 +63,9 @@ def _rails(d: Design, case: LoadCase, push: Term) -> Iterator[Check]:
 def _spring(d: Design, strip: float) -> tuple[Term, Term, Term]:
     """The rate of a leaf spring, its deflection with the wedge pressed flush, and the inertia of the wedge."""
     latch, E = d.dock.latch, sym("E", d.materials.spring.E, "MPa")
-    rate = (
-        E * sym("b", latch.thickness, "mm") * sym("t", strip, "mm") ** 3 / (4 * sym("L", latch.free_length, "mm") ** 3)
-    )
-    pressed = sym("f", sym("f_0", latch.preset, "mm") + sym("h", latch.height, "mm"), "mm")
+    b, t, L = sym("b", latch.thickness, "mm"), sym("t", strip, "mm"), sym("L", latch.free_length, "mm")
+    rate = E * b * t**3 / (4 * L**3)
+    pressed = sym("f", sym("f_0", latch.preset, "mm") + sym("h", latch.travel, "mm"), "mm")
     return sym("c", rate, "N/mm"), pressed, sym("m", d.materials.hardened.mass(wedge_volume(d)), "kg") * thrown(d.duty)
 
 

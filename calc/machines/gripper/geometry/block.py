@@ -89,7 +89,7 @@ class Proportions:
         self.first_notch: Final = round_up(pin / 2 + 2 + step / 4)  # from the slider's pin
         self.tooth_length: Final = 1.5 * pin
         self.tooth_thickness: Final = step / 2
-        self.tooth_height: Final = self.groove - 1
+        self.tooth_height: Final = max(self.groove / 2, 2)  # low, since one tooth may have to bear alone
         notches = self.first_notch + (NOTCHES - 1) * step + self.tooth_thickness / 2 + 1
         self.minimum_fork: Final = round_up(max(notches, pin / 2 + 2 * screw.d + 6))  # for notches and finger screws
 
@@ -97,7 +97,7 @@ class Proportions:
         self.screw_gauge: Final[float] = round((width + self.jaw_slot) / 2)  # on a slider, which has one in each cheek
         self.screw_edge: Final = round_up(screw.counterbore / 2 + 1)  # from a screw to the end of its seat
         self.key: Final = key
-        self.key_length: Final = key.length(jaw - 3)
+        self.key_lengths: Final = {"pivoting": key.length(jaw - 3), "sliding": key.length(width - 3)}
         self.key_depth: Final = key.h / 2  # it lies half in the finger and half in its seat
         # The length of a finger's seat on a pivoting jaw. Long fingers get longer ones, since they pry harder.
         self.seat: Final = round_up(max(2 * screw.counterbore + key.b + 6, 0.35 * finger), 2)

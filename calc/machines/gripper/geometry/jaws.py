@@ -134,9 +134,8 @@ def jaw(block: Proportions, crank: float, arm: float, phi: float, seat_angle: fl
     tip = swung(1j * arm, seat_angle)
     face = round(2 * tip.real) / 2
     start = float(seat_start(block, face, tip.imag, tilt))
-    return Jaw(
-        complex(swung(1j * crank, seat_angle + phi)), face, start, start + block.seat, depth, block.pin, block.eye
-    )
+    crank_pin = complex(swung(1j * crank, seat_angle + phi))
+    return Jaw(crank_pin, face, start, start + block.seat, depth, block.pin, block.eye)
 
 
 @dataclass(frozen=True)

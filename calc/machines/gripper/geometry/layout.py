@@ -85,10 +85,8 @@ class Layout:
     @cached_property
     def motions(self) -> tuple[Motion, ...]:
         """Pivoting at each eccentricity, then sliding."""
-        return (
-            *(motion(self.sizes, "pivoting", steps, POSES) for steps in STEPS),
-            motion(self.sizes, "sliding", 0, POSES),
-        )
+        pivoting = (motion(self.sizes, "pivoting", steps, POSES) for steps in STEPS)
+        return *pivoting, motion(self.sizes, "sliding", 0, POSES)
 
     def motion(self, variant: str) -> Motion:
         """As the duty sets it up."""

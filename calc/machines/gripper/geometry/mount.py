@@ -56,6 +56,11 @@ class Latch:
         return self.y - self.clamp_edge
 
     @property
+    def travel(self) -> float:
+        """Until its higher edge is flush: it tilts with the spring's end, by 1.5 times this over the free length."""
+        return self.height / (1 - 0.75 * self.width / self.free_length)
+
+    @property
     def taper_start(self) -> float:
         """How far below the plate's face the taper begins, so that the wedge can rise to take up wear."""
         return TAPER / 2

@@ -207,9 +207,8 @@ class Sizer:
             if raised["finger_thickness"] > 1.2 * sizes["finger_thickness"]:  # longer screws will lose less preload
                 raised["finger_screw"] = sizes["finger_screw"]
             if raised["post_screw"] != sizes["post_screw"]:  # the two of a post must not meet
-                raised["post_screw"] = _screw(
-                    min(BOLTS[raised["post_screw"]].d, max(sizes["pin"] + 1, d.block.gap / 3.2))
-                )
+                largest = max(sizes["pin"] + 1, d.block.gap / 3.2)
+                raised["post_screw"] = _screw(min(BOLTS[raised["post_screw"]].d, largest))
             if raised == sizes:
                 break
             sizes = self._spaced(raised)

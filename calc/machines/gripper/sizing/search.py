@@ -16,7 +16,7 @@ from calc.catalogues.materials import STEEL
 from calc.catalogues.pneumatics import STROKES, AirCylinder
 from calc.checks import governing
 from calc.formula import sym
-from calc.machines.gripper import joints
+from calc.machines.gripper import joints, loads
 from calc.machines.gripper.checks.frame import slider_end
 from calc.machines.gripper.checks.linkage import link_buckling
 from calc.machines.gripper.checks.states import service
@@ -25,7 +25,6 @@ from calc.machines.gripper.geometry.jaws import CROWN_REACH, GripPad, pad, seat_
 from calc.machines.gripper.geometry.layout import materials, rod_force
 from calc.machines.gripper.geometry.linkage import Pivoting, Sliding, tilt_reaction
 from calc.machines.gripper.keys import STEPS, Assumptions, Duty
-from calc.machines.gripper.loads import holding_variants, needed_grip, overhang, thrown, twisting_grip, workpiece_force
 from calc.plane import swung
 from calc.sizing import Fixed
 
@@ -83,8 +82,8 @@ class Premises:
     def grip(self, variant: str, width: float) -> float:
         """What each finger needs on a workpiece so wide."""
         duty, a, finger = self.duty, self.a, self.block.jaw_thickness + 2 * self.block.pin
-        twist = float(twisting_grip(duty, self.pad, variant, finger, overhang(duty), width))
-        return max(float(needed_grip(duty, a)), a.grip_safety * twist) * self.margin
+        twist = float(loads.twisting_grip(duty, self.pad, variant, finger, loads.overhang(duty), width))
+        return max(float(loads.needed_grip(duty, a)), a.grip_safety * twist) * self.margin
 
     @property
     def reserve(self) -> float:
@@ -111,11 +110,11 @@ class Premises:
         return _capacity(self.block, self.a)
 
     def holds(self, variant: str) -> bool:
-        return variant in holding_variants(self.duty, self.a)
+        return variant in loads.holding_variants(self.duty, self.a)
 
     @property
     def workpiece_force(self) -> float:
-        return float(workpiece_force(self.duty))
+        return float(loads.workpiece_force(self.duty))
 
     def force(self, variant: str) -> float:
         return rod_force(self.duty, self.a, self.cylinder, variant, self.share)
@@ -125,9 +124,9 @@ class Premises:
         b, coupler = self.block, (variant == "sliding") * (self.block.tongue + 8) * link / 2
         crosshead = 1.6 * (self.pin_offset + b.eye) * (b.crosshead_pin + b.eye)
         volume = b.width * (crosshead + coupler) + 4 * b.eye * b.link_thickness * link + 25 * self.cylinder.rod**2
-        return (
-            self.force(variant) - (self.cylinder.moving_mass(stroke) + STEEL * volume + jaws) * thrown(self.duty).value
-        )
+        share = 1 - loads.release_loss(self.cylinder, variant).value / self.a.cylinder_efficiency
+        moving = self.cylinder.moving_mass(stroke) + STEEL * volume + jaws
+        return share * self.force(variant) - moving * loads.thrown(self.duty).value
 
     def peak(self, variant: str, grip: Any) -> Any:
         """The rod's force as the joints feel it, where each newton of it gives `grip` at a finger."""
@@ -308,7 +307,7 @@ def search(c: Premises) -> Found:
     link = ends[2].link_force(c.peak("pivoting", strongest)).value
     strength = _over(link, np.minimum(c.capacity.pushed, buckles))
     rod = c.peak("pivoting", strongest)
-    tilting = c.workpiece_force / 2 * np.abs(c.grip_point + 1j * lever) + np.abs(moment) * thrown(c.duty).value
+    tilting = c.workpiece_force / 2 * np.abs(c.grip_point + 1j * lever) + np.abs(moment) * loads.thrown(c.duty).value
     couple = 2 * tilting / (b.jaw_slot + b.pin / 2)  # what inertia along y adds to the pivot's more loaded cheek
     strength += _over(ends[2].pivot_force(rod, ends[2].jaw_force(rod, lever)).value + couple, c.capacity.pivot)
     geometry = _crowding(c, ends) + _over(nearest, x) + _over(12, upright)
