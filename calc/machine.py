@@ -58,7 +58,7 @@ class Analysis:
         """What it has left out, as far as that can be told without the model."""
         for ids in (Counter(check.id for check in self.checks), Counter(joint.id for joint in self.joints)):
             yield from (f"{count} checks or joints have the id {id}" for id, count in ids.items() if count > 1)
-        yield from unanswered(self.events, self.checks) if self.events else ()
+        yield from unanswered(self.events, self.checks)
         covered = {(check.joint, check.load_case) for check in self.checks}
         for unknown in {joint for joint, _ in covered if joint} - {joint.id for joint in self.joints}:
             yield f"the joint {unknown} has checks, but is not among the machine's joints"

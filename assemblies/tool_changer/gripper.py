@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from assemblies import joints as fitting
 from assemblies.assembly import Assembly
-from assemblies.tool_changer.common import FACING, graded_spring
+from assemblies.tool_changer.common import FACING
 from assemblies.tool_changer.feeler import mount_feeler, recess, tip_pocket
 from calc.catalogues.tool_holders import FLANK
 from calc.machines.tool_changer.design import Design
@@ -41,6 +41,7 @@ from parts.part import BLACKENED, BRIGHT, ORANGE, Made, made
 from parts.pins import wrapped_bush
 from parts.pneumatic_cylinders import air_cylinder
 from parts.space import Frame, at, turn
+from parts.springs import compression_spring
 from parts.turning import Step
 
 ROD_HOLE, PLATE_END = 7.0, 6.0  # in the lock's plate; of that plate beyond its last screw
@@ -240,7 +241,9 @@ def gripper(d: Design, offset: float, locked: bool) -> Assembly:
 
     u, v = jaws.spring_seat
     length = math.floor(100 * g.spring_length(angle)) / 100
-    unit.place(graded_spring("Jaw spring", g.spring, length, g.working_lengths), FACING @ at((u, v, JAW / 2), x="+y"))
+    unit.place(
+        compression_spring("Jaw spring", g.spring, length, g.working_lengths), FACING @ at((u, v, JAW / 2), x="+y")
+    )
     fitting.place_dowel(unit, lock.spigots, 2 * DOWEL_SEAT, FACING @ at((u, v - DOWEL_SEAT, JAW / 2), x="+y"))
     fitting.place_dowel(
         unit, lock.spigots, 2 * DOWEL_SEAT, swung @ at((u, jaws.underside - DOWEL_SEAT, JAW / 2), x="+y")

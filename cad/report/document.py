@@ -161,7 +161,7 @@ def document(result: Result, evidence: Evidence) -> Iterator[Block]:
     yield Paragraph(f"Design {evidence.code}, calculated by {release()}.")
     yield Heading("Duty")
     yield _keys(machine.duty, spec.duty)
-    if events := result._working.analysis.events:
+    if events := result._working.analysis.events:  # a design that could not be laid out has none
         yield Heading("Events")
         lines = ((title, events[event].how, events[event].governing(checks)) for event, title in EVENTS.items())
         answers = [(title, how, f"{c.id}, {c.utilisation:.2f}" if c else "") for title, how, c in lines]

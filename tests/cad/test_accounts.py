@@ -9,6 +9,7 @@ from assemblies import joints
 from assemblies.assembly import Weld, Weldment
 from cad.model.product import verify_design
 from calc.catalogues.fasteners import BOLTS
+from calc.events import Answer
 from parts import fasteners
 from parts.blanks import block
 from parts.part import made
@@ -96,3 +97,9 @@ def test_not_checked_begins_with_the_reasons(jib):
         "Cap; Cap to pin: it only keeps the pin in place.",
         "The floor.",
     )
+
+
+def test_an_event_with_no_answer_or_with_a_check_that_is_not_there(faults):
+    found = faults(analysed=lambda analysis: replace(analysis, events={"rated": Answer("Well.", ("hook.",))}))
+    assert "'The lightest load' has no answer" in found
+    assert "is answered by hook., which is no check" in found

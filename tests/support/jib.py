@@ -14,6 +14,7 @@ from calc.catalogues.materials import MATERIALS, Material
 from calc.catalogues.stock import FLATS, TUBES, Section
 from calc.checks import States
 from calc.elements import beam
+from calc.events import EVENTS, Answer
 from calc.figures import Arrow, Curve, Joint, Plot, Sketch
 from calc.formula import cos, g, sym
 from calc.joints import Bolted, Clevis, Eye, Nut, Seam, Seat, Tapped, Tightening, Welded, patterns
@@ -33,6 +34,10 @@ POSES = np.linspace(0, 1, 11)
 SWING = 40  # degrees
 LUG, CORNERS = 8, patterns.grid(160, 100)
 LIGHTER, KEEPER = "Lower load or reach", "it only keeps the pin in place"
+ANSWERS = {event: Answer("It is swung by hand, and has one lever.") for event in EVENTS} | {
+    "rated": Answer("At the tip.", ("lever.",)),
+    "cycles": Answer("Each from nothing.", ("fatigue.",)),
+}
 CASES = (
     LoadCase(over=States(poses=POSES), cycles=20_000),
     LoadCase("proof", States(poses=POSES), "proof", "under the test load", safety=1),
@@ -170,6 +175,7 @@ def analyse(d):
         list(vars(d.joints).values()),
         CASES,
         {"Cap": KEEPER},
+        ANSWERS,
     )
 
 

@@ -9,10 +9,11 @@ from calc.machine import Analysis, Quantity
 from calc.machines.tool_changer.checks import exchange, run
 from calc.machines.tool_changer.design import Design
 from calc.machines.tool_changer.geometry.gripper import LOCK_STROKE, SPRING_ROOM
+from calc.machines.tool_changer.geometry.swing_unit import STROKES
 from calc.machines.tool_changer.joints import all_joints
 from calc.machines.tool_changer.joints.gearbox import SEAL_ONLY
 from calc.machines.tool_changer.loads import drives
-from calc.machines.tool_changer.loads.cycle import STROKES, cycle, swing_speed
+from calc.machines.tool_changer.loads.cycle import cycle, swing_speed
 from calc.machines.tool_changer.loads.jaws import insertion_force
 from calc.machines.tool_changer.loads.statics import service, stroke_pressure, swing_unbalance
 from calc.machines.tool_changer.masses import Group, inertia, mass, standing_mass

@@ -176,8 +176,8 @@ class LiftFrame(Structure):
             loading.force(beam.nodes[0], (along / 2, 0, 0), (0, 0, height))
             loading.force(beam.nodes[0], (0, across / 2, 0), ((start + end) / 2, 0, 0))
             loading.force(self["B" + side], (rows(lambda f, s=sense: f.plane.B.real * (1 + s * f.one_prop)), 0, 0))  # type: ignore[misc]
-        for sense, eyes in zip(d.cylinder_sides, self.oil.ends, strict=True):
-            push = sense * rows(lambda f: f.lean * f.shared) * self.k.cylinder
+        for hand, eyes in zip(d.cylinder_sides, self.oil.ends, strict=True):
+            push = hand * rows(lambda f: f.lean * f.shared) * self.k.cylinder
             for eye, force in zip(eyes, (-push, push), strict=True):
                 loading.force(eye, _vector(force))
         return loading.solve()

@@ -65,11 +65,14 @@ def load_checks(d: Design) -> Checks:
     yield from j.key_screw.checks(case)
     case, cylinder = service(d), d.gripper.cylinder
     F = sym("F_l", K * pneumatics.cylinder_force(d.duty.pressure, cylinder.bore), "N")  # against a blocked wedge
-    m = d.materials.hardened.mass(jaws.wedge * G.WEDGE * jaws.wedge_length) + cylinder.moving_mass(G.LOCK_STROKE)
-    part, loose = Subject(case, ("Compact cylinder",), "Raise lock_spring"), sym("m_w", m, "kg") * tool_acceleration(d)
+    mass = d.materials.hardened.mass(jaws.wedge * G.WEDGE * jaws.wedge_length) + cylinder.moving_mass(G.LOCK_STROKE)
+    part, loose = (
+        Subject(case, ("Compact cylinder",), "Raise lock_spring"),
+        sym("m_w", mass, "kg") * tool_acceleration(d),
+    )
     method = "The wedge's flanks are parallel, so only its weight and inertia draw it out. Friction is not counted."
-    title, limit = "Force on the wedge without air", d.assumptions.lock_spring
-    yield from part.strength("lock.hold", title, sym("F_w", K * loose, "N"), limit, method, "function")
+    title, holding = "Force on the wedge without air", d.assumptions.lock_spring
+    yield from part.strength("lock.hold", title, sym("F_w", K * loose, "N"), holding, method, "function")
     yield from j.stud.checks(case, F)
     yield from j.cylinder.checks(case, Load(N=F))
     yield from j.plate.checks(case, Load(N=F, M_y=F * sym("e", sum(G.LOCK_SCREWS) / 2, "mm")))

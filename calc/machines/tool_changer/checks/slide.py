@@ -11,10 +11,9 @@ from calc.formula import GRAVITY, Term, sym
 from calc.joints import Load
 from calc.machines.tool_changer.checks.common import Checks, fits, guideway_checks, plate_stress
 from calc.machines.tool_changer.design import Design
-from calc.machines.tool_changer.geometry.swing_unit import CROSSBAR, LINK, STRIP, Ram, fitting_height
+from calc.machines.tool_changer.geometry.swing_unit import CROSSBAR, LINK, STRIP, STROKES, Ram, fitting_height
 from calc.machines.tool_changer.joints.swing_unit import CYLINDER, LARGER, BoomJoints, GuideJoints, RamJoints
 from calc.machines.tool_changer.loads import statics
-from calc.machines.tool_changer.loads.cycle import STROKES
 from calc.machines.tool_changer.loads.statics import EXTENDED, SWINGING, guide_loads, service, shock, wrench
 from calc.machines.tool_changer.loads.structure import boom_frame, boom_solution, slide_sag
 from calc.machines.tool_changer.masses import Group
@@ -82,9 +81,9 @@ def _guide_unit_checks(d: Design, j: GuideJoints, guide: GuideUnit) -> Checks:
     method = "With the maximum load factor acting all the way."
     yield from unit.at_least("life", "slide.life", "Life of the guide unit", life, needed, method)
     unit, title = j.guide.subject(case.at(statics.SWING_CASES)), "Swing acceleration that the guide unit allows"
-    alpha, limit = sym("α", d.sizes.swing_acceleration, "rad/s²"), allowed_acceleration(d, guide)
+    alpha, allowed = sym("α", d.sizes.swing_acceleration, "rad/s²"), allowed_acceleration(d, guide)
     method = "From the torque that side forces, bending and the unbalance leave of its rating."
-    yield from unit.at_most("strength", "slide.swing_acceleration", title, alpha, limit, method)
+    yield from unit.at_most("strength", "slide.swing_acceleration", title, alpha, allowed, method)
     yield from j.seat.checks(case, statics.seat_loads(d).factored(d).level())
 
 
@@ -136,10 +135,10 @@ def boom_checks(d: Design) -> Checks:
     boom, j, case = d.boom, BoomJoints(d), service(d)
     solution, frame = boom_solution(d), boom_frame(d.rated)
     yield from member_checks(solution, case, *frame.members)
-    root = Load(*(np.ravel(part) for part in solution.at(frame.box, frame.box.nodes[0])[:6]))
-    yield from j.root.checks(case, root._replace(N=abs(root.N)))
+    N, V_x, V_y, M_x, M_y, T_x = np.abs(np.array(solution.at(frame.box, frame.box.nodes[0])[:6])).reshape(6, -1)
+    yield from j.root.checks(case, root := Load(N, V_x, V_y, M_x, M_y, T_x))
     b, h = sym("b", boom.width, "mm"), sym("h", boom.height, "mm")
-    T, V_x, V_z = sym("T", abs(root.T), "N·mm"), sym("F_x", abs(root.V_x), "N"), sym("F_z", abs(root.V_y), "N")
+    T, V_x, V_z = sym("T", root.T, "N·mm"), sym("F_x", root.V_x, "N"), sym("F_z", root.V_y, "N")
     flow = (T / (h * b) + V_z / h + V_x / b) / 2
     yield from j.corners.checks(case, Load(V_x=flow * sym("l", j.corners.seam.length, "mm")))
     w = statics.seat_loads(d).factored(d)  # the screws clamp the pads down, so the welds take only what slides them

@@ -58,7 +58,7 @@ def stand_checks(d: Design) -> Checks:
         ends = [solution.at(span, span.nodes[i]) for span in spans for i in (0, -1)]
         moments = np.array([(end.M_x, end.M_y) for end in ends])
         swing = np.ptp(moments, axis=(2, 3)).sum(1).max() / abs(moments).sum(1).max()
-        load = envelope(end._replace(N=abs(end.N)) for end in ends)
+        load = envelope(end._replace(N=np.abs(np.asarray(end.N))) for end in ends)
         yield from weld.checks(case.at(states).swinging(float(np.fmax(swing, 1))), load)
     w, gauge = deck_loads(d).factored(d), sym("b", d.carriage.gauge, "mm")
     F = sym("F", sym("F_z", abs(w.F_z), "N") / 2 + sym("M_x", abs(w.M_x), "N·mm") / gauge, "N")

@@ -97,9 +97,9 @@ def worm_checks(d: Design) -> Checks:
     F_t, F_r, F_a = (sym(force.symbol, float(force), "N") for force in mesh)
     half, neck, steel = box.worm_span / 2, box.worm_neck, d.materials.hardened.in_stock(pair.worm_tip)
     F_q, I = sym("F_q", sqrt(F_r**2 + F_a**2), "N"), sym("I", PI * sym("d", neck, "mm") ** 4 / 64, "mm⁴")
-    bow, limit = beam_cases.span_deflection(F_q, 0, half, half, steel.E, I), A.worm_deflection * pair.module
+    bow, most = beam_cases.span_deflection(F_q, 0, half, half, steel.E, I), A.worm_deflection * pair.module
     method = "On its neck's section all along, between the pressure centres."
-    yield from part.at_most("stiffness", "worm.deflection", "Deflection of the worm", bow, limit, method)
+    yield from part.at_most("stiffness", "worm.deflection", "Deflection of the worm", bow, most, method)
     couple, thread = sym("M_a", F_t * sym("d_1", pair.d1, "mm") / 2, "N·mm"), (pair.worm_tip, 0.2 * pair.module)
     loads = beam_cases.span_moment(F_q, couple, half, half), F_t, F_a * sym("d_1", pair.d1, "mm") / 2
     yield from notch(d, steel, neck, thread).checks(part, "worm.shaft", "Worm at its thread", *loads)

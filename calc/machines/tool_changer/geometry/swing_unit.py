@@ -24,6 +24,7 @@ RAM_NOSE, CROSSBAR, LINK = 10.0, 20.0, 32.0  # of the ram beyond the boom; the c
 HOSE_ROOM = 35.0  # behind the slide, for the hoses to bend and the screws' heads
 LIP = 5.0  # by which a plate stands proud, to take a fillet weld
 HUB, HUB_HOLE = 40.0, 30.0  # half the arm's length of full width; the hole in its middle
+STROKES = 6  # of the slide, in an exchange
 
 
 def strip_for(width: float) -> Section:

@@ -12,9 +12,8 @@ from calc.joints.patterns import ONE, row
 from calc.machines.tool_changer.design import Design
 from calc.machines.tool_changer.geometry import feeler
 from calc.machines.tool_changer.geometry import gripper as G
-from calc.machines.tool_changer.geometry.swing_unit import CROSSBAR, Ram
+from calc.machines.tool_changer.geometry.swing_unit import CROSSBAR, STROKES, Ram
 from calc.machines.tool_changer.joints.common import LIGHTER, Guideway, JointSet, Stack
-from calc.machines.tool_changer.loads.cycle import STROKES
 
 FIXED, PIVOTING, COVER, WEDGE, PIN = "Fixed jaw", "Pivoting jaw", "Gripper cover", "Locking wedge", "Dowel pin"
 BOX, PADS, CYLINDER = ("Boom side", "Boom floor", "Boom roof"), ("Right pad", "Left pad"), "Pneumatic cylinder"

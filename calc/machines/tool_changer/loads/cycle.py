@@ -10,7 +10,7 @@ from calc.elements.motion import move_time, peak_speed
 from calc.formula import PI, Term, Value, minimum, sqrt, sym
 from calc.machines.tool_changer.design import Design
 
-STROKES, TRAVEL_MOVES = 6, 5  # in an exchange
+TRAVEL_MOVES = 5  # in an exchange
 
 
 def travel_speed(s: Value, v: Value, a: Value, s_b: Value) -> Term:

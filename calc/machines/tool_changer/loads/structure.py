@@ -103,7 +103,7 @@ def stand_frame(d: Design) -> StandFrame:
 @lru_cache(maxsize=4)
 def stand_solution(d: Design) -> tuple[Solution, States]:
     frame, w = stand_frame(d.rated), Wrench(*(part[COARSE] for part in deck_loads(d).factored(d)))
-    return frame.solve(w, GRAVITY), States([CASES.cases[i] for i in COARSE], frame.places / d.duty.travel / 2)
+    return frame.solve(w, GRAVITY), States([CASES.cases[int(i)] for i in COARSE], frame.places / d.duty.travel / 2)
 
 
 @lru_cache(maxsize=4)
