@@ -31,7 +31,9 @@ EXEMPT = {
 EVENTS = {
     "rated": Answer("The heaviest mould is hoisted while it rolls, off the axis, at each width.", ("grip.", "arm.")),
     "lightest": Answer("A lighter mould is gripped about as hard. Empty, it hangs level.", ("layout.hook_tilt",)),
-    "stall": Answer("Proof at the relief pressure; a valve limits the opening push.", ("proof.", "clamp.stall")),
+    "stall": Answer(
+        "Proof at the relief pressure; valves limit opening and roll.", ("proof.", "clamp.stall", "grip.stall")
+    ),
     "stop": Answer("A ramp slows the roll before its end; valves limit a dead stop.", ("grip.end_", "grip.emergency")),
     "power": Answer("Valves lock both drives, and the accumulator grips.", ("grip.unpowered", "clamp.accumulator")),
     "alone": Answer("One jaw takes all the torque; one rib or cheek all its weight.", ("grip.twisting", "joint.rib")),
@@ -43,7 +45,7 @@ OUTSIDE = (
     "The friction of the jaws on this sand. Find it by a trial, with worn spikes, before the machine is used.",
     "A grip further from the wall's middle than grip_tolerance, or further from the centre of gravity than cg_offset.",
     "That the clamp force presses the spikes fully into this sand.",
-    "The crane, its hook and the hook's fit in the eye; swinging, and blows against the load.",
+    "The crane, its hook and the hook's fit in the eye; swinging, blows against the load, and a hook that goes slack.",
     "A centre of gravity that lies nearer to one jaw than to the other, and a mould that is gripped askew.",
     "The life of cylinder, actuator, accumulator, hoses, plain bushes and springs: renew them as they wear.",
     "A roll whose ramp switch has failed; a grip that must last after the accumulator's hose has burst.",

@@ -125,10 +125,14 @@ def _roll(s: Statics) -> Branch:
         for tag, x in (("V11", left), ("V12", right))
     ]
     brakes = [_holding(s, tag, s.roll_holding, x, x == left, drive.part) for tag, x in (("V13", left), ("V14", right))]
-    tank = _tank(s, 235, 88)
+    limiter = Component(
+        "V18", "reducing_valve", "Roll reducing valve", f"Set {s.roll_limit:g} bar", (217.5, 82), part=UNIT
+    )
+    tank = _tank(s, 255, 88)
     pipes = [
-        Pipe([(217.5, HEADER), valve["P"]]),
-        Pipe([valve["T"], (235, 99), tank["1"]]),
+        Pipe([(217.5, HEADER), limiter["1"]]),
+        Pipe([limiter["2"], valve["P"]]),
+        Pipe([valve["T"], (255, 99), tank["1"]]),
         Pipe([brakes[0]["X"], (214, 200), (right, 183)], pilot=True),
         Pipe([brakes[1]["X"], (226, 200), (left, 176)], pilot=True),
     ]
@@ -138,7 +142,7 @@ def _roll(s: Statics) -> Branch:
             Pipe([throttle["1"], brake["1"]]),
             Pipe([brake["2"], (drive[port][0], 214), drive[port]]),
         ]
-    return [valve, *throttles, *brakes, drive, tank], pipes
+    return [limiter, valve, *throttles, *brakes, drive, tank], pipes
 
 
 def circuit(d: Design) -> Circuit:

@@ -17,6 +17,7 @@ from calc.machines.pallet_elevator.loads.structure import Frames, solve
 from calc.machines.pallet_elevator.loads.travel import loads_of, travel
 
 OUTSIDE = (
+    "A load whose centre of mass is off the pallet's middle. It is taken there; 60 mm off can open an arm's joint.",
     "Guarding. The carriage crushes and shears against the base and the conveyors, so the lift must be enclosed.",
     "The control: sensors, and interlocks that hold pallets back while the carriage is away.",
     "Speeds and fatigue with the regulator set above working_pressure. A pallet may then hop at the top; the static "

@@ -63,6 +63,7 @@ OUTSIDE = (
     "Service with the equalising orifice blocked or left out. One of two cylinders can then take the whole load, "
     "which is checked only as a single accident, at rest.",
     "After a burst hose, a stall or a dead stop, unload the lift and inspect it before it is used again.",
+    "The shock of landing, in the stops and the end bars; it is counted in the platform's beams.",
     "Shocks from setting a load down, and the few per cent of a soft stop, beyond assumptions.load_factor.",
     "That the empty platform is heavy enough to lower itself against the valves, above all with cold oil.",
     "Second-order effects: the statics are those of the undeformed lift. Flat arms on the props give a little, and "

@@ -22,13 +22,15 @@ EVENTS = {
     "rated": Answer("The heaviest tools in every state, and the ejector.", ("gripper.", "arm.", "tool.", "stand.")),
     "lightest": Answer("One tool unbalances the arm; with none, it stands highest.", ("swing.", "tool.")),
     "stall": Answer("Each drive pushes on a held gripper, at its torque limit or reduced pressure.", ("accident.",)),
-    "stop": Answer("Brakes close at speed, short of the buffers.", ("accident.", "travel.overrun", "slide.cushion")),
+    "stop": Answer("Brakes close at speed, within the overrun.", ("accident.", "travel.overrun", "slide.cushion")),
     "power": Answer("Brakes close, springs hold the wedges, and throttles the stroke.", ("accident.", "lock.hold")),
     "alone": Answer("One chain takes the whole pull.", ("accident.chain_",)),
     "cycles": Answer("Parts, joints and springs in fatigue.", ("fatigue.", "spring.fatigue", "feeler.spring_fatigue")),
     "handling": Answer("The stand rocks on two levelling screws, or has no anchors.", ("levelling.", "stand.tipping")),
 }
 OUTSIDE = (
+    "The blow on a clamped tool if power fails on the last ramp towards it: the carriage then overruns by "
+    "travel.overrun, and can shift its rails. After such a stop, align the machine again.",
     "A collision at speed, or a drive blocked anywhere but at a gripper. A first stroke with an empty cylinder.",
     "The force to move a wedge; it moves only while spindle or magazine bears the tool. Slinging the machine.",
     "A feeler that stays back: through chips or a broken spring. The wedge could then enter at one point of a "

@@ -127,3 +127,15 @@ def test_the_opening_push_is_less_than_the_pull_that_the_arms_are_proved_for(def
 def test_each_event_is_answered(default):
     assert default._working.analysis.events.keys() == EVENTS.keys()
     assert list(default._working.analysis.faults()) == []
+
+
+def test_a_blocked_mould_stalls_the_actuator_before_the_jaw_slips(default):
+    d, stall = design_of(default), check(default, "grip.stall")
+    setting = next(float(c.rating.split()[1]) for c in MACHINE.circuit(d).components if c.tag == "V18")
+    assert stall.value == pytest.approx(setting * d.spindle.actuator.displacement / 10)
+    assert default.values["roll_torque"].value < stall.value < stall.limit
+    assert Statics(d).relief * d.spindle.actuator.displacement / 10 > stall.limit  # as it would be without V18
+
+
+def test_the_shafts_life_counts_the_end_of_each_roll(released):
+    assert check(released, "shaft.neck_fatigue").utilisation == pytest.approx(1.10, abs=0.02)

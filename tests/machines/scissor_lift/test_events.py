@@ -86,3 +86,15 @@ def test_without_anchors_the_base_beams_must_bear_the_levering():
     assert "stability.base_lever" in failed(result)
     stouter = released("4000/1000/1600/1000", sizes__base_beam="RHS 100x60x4")
     assert "stability.base_lever" not in failed(stouter)
+
+
+def test_the_closed_platform_carries_half_the_scissors_and_lands_at_speed():
+    result = released(DEFAULT)
+    d = design_of(result)
+    f = Forces(d)
+    weight = (d.duty.capacity + f.masses.platform + (f.masses.inner + f.masses.outer) / 2) * GRAVITY / 2
+    assert np.ptp(f.resting.T, axis=0)[0].item() == pytest.approx(weight, rel=0.001)
+    at_rest, v = np.abs(f.resting.M).max(axis=0) / d.beam.W, drive.speed(d, drive.flow(d)).value[0]
+    landing = (at_rest * (1 + v / np.sqrt(9807 * f.resting_sag))).max()
+    assert check(result, "platform.beam_resting").value == pytest.approx(landing)
+    assert landing > 1.2 * at_rest.max()

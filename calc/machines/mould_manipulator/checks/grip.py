@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from calc.checks import Check, States
 from calc.elements import friction_pad
+from calc.elements.rotary_hydraulics import actuator_torque
 from calc.formula import PI, Term, maximum, sym
 from calc.machines.mould_manipulator.checks.groups import Checks, about
 from calc.machines.mould_manipulator.loads.statics import Loads, Statics
@@ -46,6 +47,9 @@ def stops(s: Statics) -> Iterator[Check]:
     method = "A switch starts the ramp, and the actuator meets its stop at creep_speed. The shaft takes the energy."
     yield from part.at_least("function", "grip.end_stop", title, S, safety, method)
     held = friction_pad.slipping_torque(s.weight / 2, friction, s.friction_radius) / 1000
+    stalled = actuator_torque(s.roll_limit, d.spindle.actuator.displacement, 1)
+    part, method = about("Jaw plate", "Raise assumptions.twist_safety", over), "At V18's setting, with no friction."
+    yield from part.at_most("function", "grip.stall", "Torque on a blocked mould", stalled, held, method)
     energy = sym("E_k", s.inertia * (PI * sym("n", d.duty.roll_speed, "rpm") / 30) ** 2 / 2, "J")
     slips = sym("δ", 1.0 * ~(held.value >= s.braking_torque))
     centre = sym("c", sym("L", d.jaw.length, "mm") / 2 * s.weight / (2 * friction), "mm")

@@ -232,6 +232,11 @@ class Statics:
         return actuator_pressure(torque, self.d.spindle.actuator.displacement, assumed.actuator_efficiency)
 
     @property
+    def roll_limit(self) -> float:
+        """The setting of the roll's reducing valve, so that a blocked mould stalls the actuator and not the grip."""
+        return round_up(float(self.roll_pressure) + self.d.assumptions.line_loss)
+
+    @property
     def roll_holding(self) -> Term:
         """The setting of the roll's load-holding valves. It limits the braking torque, so no shock factor raises it."""
         return holding_setting(self.roll_pressure)
@@ -290,7 +295,7 @@ class Statics:
     @cached_property
     def rolling(self) -> Loads:
         case = self._cyclic(LoadCase(over=self._over("rolling")))
-        return self._loads(case, 1, self.clamp_pressure, float(self.roll_torque))
+        return self._loads(case, 1, self.clamp_pressure, max(float(self.roll_torque), float(self.end_torque)))
 
     @cached_property
     def hoisting(self) -> Loads:

@@ -10,7 +10,7 @@ from calc.cases import Subject
 from calc.catalogues.stock import Section
 from calc.checks import Check
 from calc.elements import beam
-from calc.formula import GRAVITY, PI, Term, ln, maximum, sym
+from calc.formula import GRAVITY, PI, Term, g, ln, maximum, sqrt, sym
 from calc.joints import Load
 from calc.machines.scissor_lift.checks import tracks
 from calc.machines.scissor_lift.checks.common import has_room, member
@@ -19,6 +19,7 @@ from calc.machines.scissor_lift.geometry.fittings import PLAY, leg
 from calc.machines.scissor_lift.joints import contacts
 from calc.machines.scissor_lift.joints.limits import limits
 from calc.machines.scissor_lift.joints.welds import STITCH, weld
+from calc.machines.scissor_lift.loads import drive
 from calc.machines.scissor_lift.loads.statics import Forces
 
 LOCAL = "rated load, spread or on a patch"
@@ -128,6 +129,10 @@ def beams(d: Design, f: Forces) -> Iterator[Check]:
     yield from part.stress("platform.beam_shear", "Beams in shear", tau, limit.shear, "3T/2A on the two webs.")
     sigma = beam.bending_stress(np.abs(f.resting.M).max(axis=0), s.W)
     method = "Simply supported at the platform's ends, with no help from the arms."
+    if f.case.service:
+        v, sag = sym("v", drive.speed(d, drive.flow(d)).value[0], "mm/s"), sym("w", f.resting_sag, "mm")
+        sigma = sym("σ", sym("φ", 1 + v / sqrt(1000 * g * sag)) * sigma, "MPa")
+        method += " Nothing slows it before the stops, so it lands at the speed v."
     yield from part.stress("platform.beam_resting", "Beams, closed, on the stops", sigma, limit.bending, method)
     allowed = sym("w_al", sym("k_w", d.assumptions.beam_deflection) * sym("L_p", d.duty.platform_length, "mm"), "mm")
     EI, within = sym("E", d.steel.E, "MPa") * sym("I", s.I, "mm⁴"), line.x < f.d.motion.span

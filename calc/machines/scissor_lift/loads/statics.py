@@ -309,9 +309,11 @@ class Forces:
 
     @cached_property
     def resting(self) -> BeamLine:
-        """The closed platform, on the stops at its ends."""
+        """The closed platform, on the stops at its ends. With the cylinders slack, half of the scissors hangs on it."""
         length, shift = self.d.duty.platform_length, self.d.x_pivot
         patches = [SpreadLoad(np.atleast_2d(p.force)[:, :1], p.start + shift, p.end + shift) for p in self.patches]
+        hung = self.own * (self.masses.inner + self.masses.outer) * GRAVITY / 4
+        patches.append(SpreadLoad(np.atleast_2d(hung)[:, :1], shift - 1, shift + 1))
         x = np.linspace(HAIR, length - HAIR, 25)[:, None, None]
         return BeamLine(x, *linkage.platform_beam(length, patches, 0.0, x))
 
