@@ -30,6 +30,7 @@ from calc.sizing import Fixed, lightest, round_down, round_up
 Candidate = dict[str, Any]
 FREE_ROUNDS, MOST_ROUNDS = 3, 16
 ASPECT = 2.2  # a jaw's length over its height, where the wall allows
+SQUARER = {"jaw_length": 400, "jaw_height": 300}  # for 500 kg
 NEAR_MISS, WIDER_STEPS = 1.06, 20
 SLOPE = 48.0  # degrees, of the incline, where the cylinder allows
 
@@ -239,4 +240,11 @@ def choose(duty: Duty, assumptions: Assumptions, fixed: Fixed) -> Sizes:
     search.settle()
     search.try_smaller_cylinder()
     search.try_wider_stance()
+    if search.utilisation([only(grip.face, lambda check: check.id == "grip.lifting")]) > 1:
+        # A long jaw needs deep ribs, which tip it, so the search may lengthen it without end. A squarer one may do.
+        scale, wall = (duty.mould_mass / 500) ** (1 / 3), _faces(duty, fixed)[-1]
+        face = {key: min(round_up(side * scale, 10), wall[key]) for key, side in SQUARER.items()}
+        squarer = _Search(duty, assumptions, Fixed({**face, **fixed.given}))
+        squarer.settle()
+        search = squarer if squarer.utilisation(CHECKS) <= 1 else search
     return Sizes(**search.sizes)

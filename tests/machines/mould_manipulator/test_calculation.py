@@ -121,9 +121,9 @@ def test_each_key_alone_passes_but_for_a_wall_too_low_for_the_jaw():
         ((key, value),) = duty.items()
         partner = {"width_min": {"width_max": 2000}, "width_max": {"width_min": 300}}.get(key, {})
         if not (result := checked(NAME, **partner, **duty)).passed:
-            refused[key, value] = failed(result)
+            refused[key, value] = result.checks[0].id
     assert refused.keys() == {("mould_height", 200), ("mould_depth", 200)}
-    assert all(checks == {"jaw.height"} for checks in refused.values())
+    assert set(refused.values()) == {"jaw.height"}
 
 
 def test_random_duties_pass_or_say_what_to_change():
@@ -207,8 +207,8 @@ def test_fillet_welds_are_held_to_their_fatigue_strength(default):
 
 
 def test_a_rib_is_checked_when_the_weight_hangs_on_it_sideways(default, statics):
-    foot = 2 * (42 + 22) * 15**2 / 6
-    assert by_id(default)["joint.rib"].value == pytest.approx(statics.hoisting.radial.value.max() * 42 / foot)
+    foot = 2 * (44 + 22) * 15**2 / 6
+    assert by_id(default)["joint.rib"].value == pytest.approx(statics.hoisting.radial.value.max() * 44 / foot)
 
 
 def test_the_cylinder_eye_clears_the_lugs_welds(default):

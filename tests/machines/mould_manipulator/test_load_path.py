@@ -83,7 +83,7 @@ def test_the_holder_is_bent_by_the_weight_as_well_as_the_clamp_force(default):
 
 def test_the_collar_bears_on_the_ring_between_the_chamfers(default):
     thrust = Statics(design_of(default)).proof.thrust.value.max()
-    assert by_id(default)["proof.shaft_collar"].value == pytest.approx(thrust / (np.pi / 4 * (53**2 - 49**2)))
+    assert by_id(default)["proof.shaft_collar"].value == pytest.approx(thrust / (np.pi / 4 * (58**2 - 54**2)))
 
 
 def test_a_thick_main_pin_has_the_strength_of_its_bar(default):
